@@ -1,0 +1,32 @@
+import type { CacheStore } from "../policy/policy.js";
+import { positive } from "../policy/resolve-policy.js";
+import { Lru } from "./lru.js";
+
+const BYTES_PER_CHARACTER = 2;
+const BYTES_PER_ENTRY = 160;
+
+export interface MemoryCache extends CacheStore {
+  get(key: string): string | undefined;
+  set(key: string, value: string, ttlMs: number): void;
+  delete(key: string): void;
+}
+
+/** Cached replies in this process, 32 MiB unless told otherwise. Give one to several clients as `policy.cache.store` to share it. */
+export function memoryCache(options: { readonly maxBytes?: number | undefined } = {}): MemoryCache {
+  const entries = new Lru<{ readonly value: string; readonly expiresAt: number }>(
+    positive(32 * 2 ** 20)(options.maxBytes, "maxBytes"),
+  );
+  return {
+    get(key) {
+      const entry = entries.get(key);
+      if (entry && entry.expiresAt > performance.now()) return entry.value;
+      entries.delete(key);
+      return undefined;
+    },
+    set(key, value, ttlMs) {
+      const bytes = (key.length + value.length) * BYTES_PER_CHARACTER + BYTES_PER_ENTRY;
+      entries.set(key, { value, expiresAt: performance.now() + ttlMs }, bytes);
+    },
+    delete: (key) => entries.delete(key),
+  };
+}

@@ -1,0 +1,110 @@
+import type { CallOptions } from "../policy/policy.js";
+import type { Bounds } from "../time/deadline.js";
+import type { SafeBody } from "../transfer/safe-body.js";
+import type { Failure } from "./failure.js";
+
+/** What came over the wire. */
+export interface Reply {
+  readonly status: number;
+  readonly headers: { get(name: string): string | null | undefined };
+  /** Empty until it has been read. */
+  readonly body: string;
+}
+
+/** An SDK client for one credential. */
+export interface Connection {
+  /** Text that differs whenever the host or the credential does; `undefined` if it cannot be known. Only its hash is used. */
+  readonly credential: string | undefined;
+  /** Removed from every error. */
+  readonly secrets: readonly (string | undefined)[];
+  /** Releases sockets. */
+  close?(): void;
+}
+
+/** All that core needs to know of a vendor. */
+export interface Vendor<O, C extends Connection> {
+  /** For `error.vendor`, such as "github". */
+  readonly name: string;
+  /** For customers, such as "GitHub". */
+  readonly title: string;
+  readonly requestIdHeader?: string;
+  /** Matches the vendor's tokens, so that ones we did not send are removed too. It needs the `g` flag. */
+  readonly secretPattern?: RegExp;
+  /** Runs at the first call. Throw a `Halt` for a missing or malformed credential. */
+  connect(options: O, tenant: string | undefined): C;
+  /** Reads a reply that is not a success. It must be pure. */
+  classify(reply: Reply): Failure;
+  /** Finds a signal that was passed in the SDK's own spelling. */
+  signalOf?(input: unknown, options: unknown): unknown;
+}
+
+/** A read changes nothing. A repeatable write sets state, so sending it twice duplicates nothing. */
+export type Effect = "read" | "repeatable" | "write";
+
+/** How to make one call. */
+export interface Plan<T> {
+  readonly effect: Effect;
+  /** The rate-limit scopes that must be open. */
+  readonly scopes?: readonly string[];
+  /** A credential that this call uses in place of the connection's. */
+  readonly credential?: string | undefined;
+  /** Marks a request that the breaker must neither hold back nor count, such as a clean-up. */
+  readonly pastBreaker?: boolean;
+  /** Lets a read be cached. */
+  readonly cache?: CachePlan<T> | undefined;
+  /** Makes one request, and must pass `attempt.signal` on. */
+  attempt(attempt: Attempt<T>): Promise<T>;
+  /** Replaces the vendor's, where the reading depends on the operation. */
+  classify?(reply: Reply): Failure;
+  /** Mends the cause of a refusal, as by dropping an expired token. True repeats the request, once in a call. */
+  readonly heal?: ((failure: Failure, attempt: Attempt) => boolean | Promise<boolean>) | undefined;
+}
+
+export interface CachePlan<T> {
+  /** With the credential and the operation, this must decide the reply. */
+  readonly key: unknown;
+  /** False when an old value must not stand in for a failure. */
+  readonly stale?: boolean;
+  /** False for a success that is not worth keeping. */
+  keep?(value: T): boolean;
+}
+
+/** One request in progress. `fetchFor` and `sendRequest` keep it up to date; another transport must do so itself. */
+export interface Attempt<T = unknown> {
+  /** Fires when the attempt is over without a value. */
+  readonly signal: AbortSignal;
+  /** The cached value, for revalidation. */
+  readonly cached: T | undefined;
+  readonly maxResponseBytes: number;
+  /** Whether the request may have reached the vendor. */
+  sent: boolean;
+  /** Set it when sending again would be wrong, as after a stream was read. */
+  unrepeatable: boolean;
+  /** What was sent, so that an echo of it can be removed from an error. */
+  request: { readonly headers?: unknown; readonly body?: unknown } | undefined;
+  reply: Reply | undefined;
+  /** Added to the message if the attempt times out. */
+  timeoutHint: (() => string | undefined) | undefined;
+  /** Closes a scope although the call succeeded. */
+  closes: { readonly scope: string; readonly ms: number } | undefined;
+  /** File bytes moved: the policy's deadlines pause, and `idleTimeoutMs` or `patienceMs` applies. */
+  progress(patienceMs?: number): void;
+  /** The last byte was handed over. `draining` says that the socket may still hold many. */
+  uploaded(draining: boolean): void;
+  /** The plan's `classify`, or else the vendor's. */
+  classify(reply: Reply): Failure;
+  /** Ends the attempt now, whatever the SDK goes on to do. Returns an error to throw. */
+  fail(failure: Failure): Error;
+  /** Guards a body that is read after the call has settled. `close` must release its socket. */
+  stream(chunks: AsyncIterable<Uint8Array>, close: () => void): SafeBody;
+}
+
+/** The options of one request among the several of a job or a listing. */
+export interface StepOptions extends CallOptions {
+  /** What the whole is bound by. */
+  readonly within?: Bounds;
+  /** Goes into the error's `details`. */
+  readonly resumeFrom?: string | undefined;
+  /** Marks a write that nobody sees until a later step, so its error is always `"not-applied"`. */
+  readonly staged?: boolean;
+}

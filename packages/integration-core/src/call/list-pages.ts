@@ -1,0 +1,76 @@
+import type { CallError } from "../errors/kinds.js";
+import type { ListOptions } from "../policy/policy.js";
+import type { Bounds } from "../time/deadline.js";
+import type { IntegrationValue } from "../values/types.js";
+import type { StepOptions } from "./contract.js";
+import { Halt, invalidInput } from "./failure.js";
+import { readBounds } from "./read-bounds.js";
+import { copyInput, type Input } from "./run-call.js";
+
+/** How to walk a listing. A cursor is text: a URL, a token or several joined. */
+export interface Listing<P> {
+  /** Throws `invalidInput` for options of the listing's own. */
+  check?(): void;
+  /** The cursor of the first page, if it has one. */
+  first?(input: Input): string | undefined;
+  page(input: Input, cursor: string | undefined, options: StepOptions): PromiseLike<IntegrationValue<P, CallError>>;
+  /** The cursor after this page. Throw a `Halt` if there is more but no way to it. */
+  next(page: P, cursor: string | undefined): string | undefined;
+}
+
+interface Context {
+  signalOf(input: Input): unknown;
+  fail(thrown: unknown, resumeFrom: string | undefined): PromiseLike<IntegrationValue<never, CallError>>;
+}
+
+/** Fetches each page when it is asked for. A failure is the last item. */
+export async function* listPages<P>(
+  rawInput: unknown,
+  options: ListOptions | undefined,
+  listing: Listing<P>,
+  context: Context,
+): AsyncGenerator<IntegrationValue<P, CallError>, void> {
+  let input: Input;
+  let within: Bounds;
+  let cursor: string | undefined;
+  try {
+    input = copyInput(rawInput);
+    within = readBounds(options, context.signalOf(input));
+    listing.check?.();
+    const resumeFrom = options?.resumeFrom ?? undefined;
+    if (resumeFrom !== undefined && typeof resumeFrom !== "string")
+      throw invalidInput("resumeFrom", "must be the details.resumeFrom of a failed listing.");
+    cursor = resumeFrom || listing.first?.(input);
+  } catch (thrown) {
+    return yield await context.fail(thrown, undefined);
+  }
+
+  const seen = new Set([cursor]);
+  for (;;) {
+    const page = await listing.page(input, cursor, {
+      within,
+      resumeFrom: cursor,
+      idempotent: options?.idempotent,
+      cache: options?.cache,
+    });
+    if (page.isErr) return yield page;
+    let broken: unknown;
+    try {
+      // Read before the page is handed out, since the caller may change it.
+      cursor = listing.next(page.value, cursor);
+      if (cursor !== undefined && seen.has(cursor)) {
+        broken = new Halt({
+          kind: "HttpException",
+          code: "PaginationLoop",
+          message: "the next page is one that was already read.",
+        });
+      }
+    } catch (thrown) {
+      broken = thrown;
+    }
+    yield page;
+    if (broken) return yield await context.fail(broken, cursor);
+    if (cursor === undefined) return;
+    seen.add(cursor);
+  }
+}

@@ -1,0 +1,69 @@
+import { isIntegrationError } from "../errors/is-integration-error.js";
+import type { CallError } from "../errors/kinds.js";
+import { Deadline, STALLED } from "../time/deadline.js";
+import { failure, success } from "../values/success.js";
+import type { IntegrationValue } from "../values/types.js";
+import type { Call } from "./call.js";
+import type { StepOptions } from "./contract.js";
+import { failureOf } from "./failure-of.js";
+import { readBounds } from "./read-bounds.js";
+import { copyInput, type Input } from "./run-call.js";
+
+/** Several requests that the caller sees as one call. Unwrap each with `orThrow`: its error becomes the job's. */
+export interface Job {
+  readonly input: Input;
+  /** Pass these to each request. */
+  readonly steps: StepOptions;
+  /** Time left of the caller's `timeoutMs`, if it gave one. */
+  readonly remainingMs: number | undefined;
+  /** Waits for local work, such as reading a source, under the caller's bounds and `patienceMs` or `idleTimeoutMs`. One at a time. */
+  wait<T>(work: T | PromiseLike<T>, patienceMs?: number): Promise<T>;
+  sleep(ms: number): Promise<void>;
+  /** Cancels the job's requests and waits. */
+  cancel(): void;
+  /** The error that the job would give for this throw. */
+  toError(thrown: unknown): CallError;
+}
+
+function jobError(call: Call, thrown: unknown): CallError {
+  if (isIntegrationError(thrown) && thrown.kind !== "MissingData") return thrown;
+  const reason = failureOf(thrown);
+  call.outcome = reason.outcome ?? "not-applied";
+  return call.toError(reason);
+}
+
+/** Runs a job to its Result. It never rejects. */
+export async function runJob<T>(
+  call: Call,
+  rawInput: unknown,
+  options: StepOptions | undefined,
+  work: (job: Job) => Promise<T>,
+): Promise<IntegrationValue<T, CallError>> {
+  const { vendor, policy } = call.runtime;
+  let deadline: Deadline | undefined;
+  try {
+    const input = copyInput(rawInput);
+    call.input = input;
+    const controller = new AbortController();
+    const { signals, endsAt } = readBounds(options, vendor.signalOf?.(input, options));
+    const within = { signals: [...signals, controller.signal], endsAt };
+    const whole = (deadline = new Deadline(within, Infinity));
+    whole.check();
+    const job: Job = {
+      input,
+      steps: { within, idempotent: options?.idempotent, cache: options?.cache },
+      get remainingMs() {
+        return endsAt === Infinity ? undefined : Math.max(0, whole.remainingMs);
+      },
+      wait: (local, ms = policy.idleTimeoutMs) => whole.wait(local, { ms, failure: STALLED }),
+      sleep: (ms) => whole.sleep(ms),
+      cancel: () => controller.abort(),
+      toError: (thrown) => jobError(call, thrown),
+    };
+    return success(await work(job));
+  } catch (thrown) {
+    return failure(jobError(call, thrown));
+  } finally {
+    deadline?.dispose();
+  }
+}

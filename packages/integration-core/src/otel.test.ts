@@ -1,0 +1,55 @@
+import { SpanKind, SpanStatusCode, trace } from "@opentelemetry/api";
+import {
+  AggregationTemporality,
+  InMemoryMetricExporter,
+  MeterProvider,
+  PeriodicExportingMetricReader,
+} from "@opentelemetry/sdk-metrics";
+import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from "@opentelemetry/sdk-trace-node";
+import { json } from "@org/fault-server";
+import { expect, test } from "vitest";
+import { openTelemetry } from "./otel.js";
+import { start } from "./test-support/acme.js";
+
+test("each call is one client span under its caller's, and one duration", async () => {
+  const exporter = new InMemorySpanExporter();
+  new NodeTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] }).register();
+  const reader = new PeriodicExportingMetricReader({
+    exporter: new InMemoryMetricExporter(AggregationTemporality.CUMULATIVE),
+  });
+  const meterProvider = new MeterProvider({ readers: [reader] });
+  using server = await start(({ url }) => json({}, url.pathname === "/good" ? 200 : 500), {
+    onEvent: openTelemetry({ meterProvider }),
+  });
+
+  const parents = await Promise.all(
+    ["good", "bad"].map((path) =>
+      trace.getTracer("test").startActiveSpan(path, async (span) => (await server.acme.read(path), span)),
+    ),
+  );
+
+  const spans = parents.map((parent) =>
+    exporter.getFinishedSpans().filter((span) => span.parentSpanContext?.spanId === parent.spanContext().spanId),
+  );
+  expect(spans).toMatchObject([
+    [
+      {
+        name: "acme read",
+        kind: SpanKind.CLIENT,
+        status: { code: SpanStatusCode.UNSET },
+        attributes: { "http.response.status_code": 200 },
+      },
+    ],
+    [
+      {
+        status: { code: SpanStatusCode.ERROR },
+        attributes: { "error.type": "Unavailable", "integration.attempts": 3 },
+        events: [{ name: "retry" }, { name: "retry" }],
+      },
+    ],
+  ]);
+  const [metric] = (await reader.collect()).resourceMetrics.scopeMetrics[0]!.metrics;
+  expect(metric?.descriptor).toMatchObject({ name: "rpc.client.call.duration", unit: "s" });
+  expect(metric?.dataPoints.map(({ attributes }) => attributes["error.type"])).toEqual([undefined, "Unavailable"]);
+  await meterProvider.shutdown();
+});

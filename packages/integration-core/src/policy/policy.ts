@@ -1,0 +1,78 @@
+import type { IntegrationEvent } from "./events.js";
+
+/** Holds which rate-limit scopes are closed. Times are durations, so that workers' clocks need not agree. */
+export interface RateLimitStore {
+  /** The longest time left on any of `keys`; 0 when all are open. */
+  waitMs(keys: readonly string[]): number | Promise<number>;
+  /** Closes `key` for `ms`, unless it is already closed for longer. */
+  close(key: string, ms: number): void | Promise<void>;
+}
+
+/** Holds cached replies as text. They are the customers' private data. */
+export interface CacheStore {
+  get(key: string): string | undefined | Promise<string | undefined>;
+  set(key: string, value: string, ttlMs: number): void | Promise<void>;
+  delete(key: string): void | Promise<void>;
+}
+
+export interface RetryPolicy {
+  /** Counts the first. Default 3. */
+  readonly attempts?: number | undefined;
+  /** Default 200. */
+  readonly baseDelayMs?: number | undefined;
+  /** Caps our own backoff, not the vendor's wait. Default 5,000. */
+  readonly maxDelayMs?: number | undefined;
+}
+
+export interface BreakerPolicy {
+  /** Failed attempts in a row that open the breaker. Default 5. */
+  readonly failures?: number | undefined;
+  /** Default 10,000. */
+  readonly coolDownMs?: number | undefined;
+}
+
+export interface CachePolicy {
+  /** How old a value may be to stand in for a transient failure. Default 5 minutes. */
+  readonly staleIfErrorMs?: number | undefined;
+  /** The bound on this process's copy. Default 32 MiB. */
+  readonly maxBytes?: number | undefined;
+  readonly store?: CacheStore | undefined;
+}
+
+/** How a client's calls behave. A nonsensical value throws a `TypeError` when the client is made. */
+export interface Policy {
+  /** The whole call: credentials, gate, attempts and waits. Default 30,000. */
+  readonly timeoutMs?: number | undefined;
+  /** One attempt that is safe to repeat. Default 15,000. */
+  readonly attemptTimeoutMs?: number | undefined;
+  /** How long file bytes may stand still. Default 30,000. */
+  readonly idleTimeoutMs?: number | undefined;
+  /** The largest reply to hold in memory. Default 256 MiB. */
+  readonly maxResponseBytes?: number | undefined;
+  readonly retry?: RetryPolicy | false | undefined;
+  /** Off unless given. */
+  readonly breaker?: BreakerPolicy | undefined;
+  /** Off unless given. */
+  readonly cache?: CachePolicy | undefined;
+  /** Shares closed gates between clients. Without it each client has its own. */
+  readonly limits?: RateLimitStore | undefined;
+  /** A listener that throws harms nothing. */
+  readonly onEvent?: ((event: IntegrationEvent) => unknown) | undefined;
+}
+
+/** The last argument of every call. */
+export interface CallOptions {
+  readonly signal?: AbortSignal | undefined;
+  /** Replaces the policy's deadlines, and also ends a transfer that is still moving. */
+  readonly timeoutMs?: number | undefined;
+  /** Overrides whether this call is safe to repeat. */
+  readonly idempotent?: boolean | undefined;
+  /** Goes past the cache. */
+  readonly cache?: false | undefined;
+}
+
+/** The last argument of a listing. */
+export interface ListOptions extends CallOptions {
+  /** The `details.resumeFrom` of a failed listing. */
+  readonly resumeFrom?: unknown;
+}

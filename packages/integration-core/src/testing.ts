@@ -1,0 +1,14 @@
+export {
+  createMock,
+  type DeepPartial,
+  type FailKind,
+  type FailOptions,
+  type Mock,
+  type MockCall,
+  type MockRequest,
+  type MockVendor,
+  type VendorKind,
+} from "./mock/create-mock.js";
+export { pageOf } from "./mock/page-of.js";
+export { retryAfterHeader } from "./mock/retry-after-header.js";
+export { Sequence } from "./mock/sequence.js";

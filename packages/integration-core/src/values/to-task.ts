@@ -1,0 +1,99 @@
+import { err, ok, type Result } from "true-myth/result";
+import { Task, type Timer } from "true-myth/task";
+import { buildError } from "../errors/integration-error.js";
+import type { IntegrationError } from "../errors/kinds.js";
+import { unexpected } from "../errors/unexpected.js";
+import { Alarm } from "../time/alarm.js";
+import { expectResult, flattened } from "./success.js";
+import type { IntegrationTask, IntegrationValue } from "./types.js";
+
+type Settled = Result<unknown, unknown>;
+type Callback = (value: unknown) => unknown;
+
+// SAFETY: true-myth types its class as a constructor of a union, which `extends` cannot take.
+const BaseTask = Task as unknown as new (
+  executor: (resolve: Callback, reject: Callback) => void,
+) => PromiseLike<Settled>;
+
+/** The run-time side of `IntegrationTask`; `SafeMethods` has its types. */
+export class SafeTask extends BaseTask {
+  constructor(work: PromiseLike<unknown>) {
+    super((resolve, reject) => {
+      const settle = (result: unknown): void => {
+        try {
+          expectResult(result).match({ Ok: resolve, Err: reject });
+        } catch (thrown) {
+          reject(unexpected(thrown));
+        }
+      };
+      work.then(settle, (thrown: unknown) => reject(unexpected(thrown)));
+    });
+  }
+
+  andThen(fn: Callback): SafeTask {
+    return new SafeTask(this.then((result) => (result.isOk ? fn(result.value) : result)));
+  }
+
+  orElse(fn: Callback): SafeTask {
+    return new SafeTask(this.then((result) => (result.isErr ? fn(result.error) : result)));
+  }
+
+  map(fn: Callback): SafeTask {
+    return this.andThen(async (value) => ok(await fn(value)));
+  }
+
+  mapRejected(fn: Callback): SafeTask {
+    return this.orElse(async (error) => err(await fn(error)));
+  }
+
+  inspect(fn: Callback): SafeTask {
+    return this.andThen(async (value) => (await fn(value), ok(value)));
+  }
+
+  inspectRejected(fn: Callback): SafeTask {
+    return this.orElse(async (error) => (await fn(error), err(error)));
+  }
+
+  and(other: unknown): SafeTask {
+    return this.andThen(() => other);
+  }
+
+  or(other: unknown): SafeTask {
+    return this.orElse(() => other);
+  }
+
+  flatten(): SafeTask {
+    return this.andThen(async (inner) => flattened(await inner));
+  }
+
+  timeout(limit: number | Timer): SafeTask {
+    const race = new Promise<Settled>((settle) => {
+      const expire = (): void => settle(err(buildError("Timeout", { message: "The task did not settle in time." })));
+      const alarm = typeof limit === "number" ? Alarm.after(limit, expire) : void limit.then(expire, expire);
+      this.then((result) => {
+        alarm?.clear();
+        settle(result);
+      });
+    });
+    return new SafeTask(race);
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<unknown, unknown> {
+    const result = await this;
+    return result.isOk ? result.value : yield result.error;
+  }
+}
+
+/** Starts `work` at once. Whatever it throws becomes `UnexpectedException`, so `E` must allow that. */
+export function toTask<T, E extends IntegrationError>(
+  work: () => PromiseLike<IntegrationValue<T, E>>,
+): IntegrationTask<T, E> {
+  let started: PromiseLike<unknown>;
+  try {
+    started = work();
+  } catch (thrown) {
+    started = Promise.reject(thrown);
+  }
+  // SAFETY: SafeTask is a Task, and implements SafeMethods without their generics.
+  return new SafeTask(started) as unknown as IntegrationTask<T, E>;
+}

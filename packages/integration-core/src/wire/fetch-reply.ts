@@ -1,0 +1,66 @@
+import type { Attempt } from "../call/contract.js";
+import { networkFailure } from "./network-failure.js";
+import { BufferedReply, readBody } from "./read-body.js";
+
+export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
+
+/** As much of a `Response` as SDKs use. Building a real one would cost a tenth of the call's CPU. */
+export interface ReadResponse {
+  readonly ok: boolean;
+  readonly status: number;
+  readonly statusText: string;
+  readonly url: string;
+  readonly redirected: boolean;
+  readonly headers: Headers;
+  text(): Promise<string>;
+  json(): Promise<unknown>;
+  arrayBuffer(): Promise<ArrayBuffer>;
+}
+
+/** Sends a request, and records on the attempt what left and what came back. Without `fetch` it uses the global one of that moment. */
+export async function sendRequest(
+  attempt: Attempt,
+  url: string,
+  init: RequestInit,
+  fetch: Fetch = globalThis.fetch,
+): Promise<Response> {
+  // An SDK may get here late, from a queue or a token exchange.
+  attempt.signal.throwIfAborted();
+  attempt.request ??= init;
+  attempt.reply = undefined;
+  attempt.sent = true;
+  let response: Response;
+  try {
+    response = await fetch(url, { ...init, signal: attempt.signal });
+  } catch (thrown) {
+    const failure = networkFailure(thrown);
+    if (failure.kind === "InvalidRequest") attempt.sent = false;
+    throw attempt.fail(failure);
+  }
+  attempt.reply = new BufferedReply(response.status, response.headers);
+  return response;
+}
+
+/** Reads the body of a response from `sendRequest`. `isFile` puts it under `idleTimeoutMs`. */
+export async function readResponse(attempt: Attempt, response: Response, isFile = false): Promise<ReadResponse> {
+  const { ok, status, statusText, url, redirected, headers, body } = response;
+  const reply = new BufferedReply(status, headers);
+  attempt.reply = reply;
+  if (body) {
+    // node-fetch, a common way to use a proxy, gives a Node stream.
+    const reader = "getReader" in body ? body.getReader() : undefined;
+    const iterator = reader ? undefined : body[Symbol.asyncIterator]();
+    reply.bytes = await readBody(attempt, reply, () => reader?.read() ?? iterator!.next(), isFile);
+  }
+  return {
+    ok,
+    status,
+    statusText,
+    url,
+    redirected,
+    headers,
+    text: async () => reply.body,
+    json: async () => JSON.parse(reply.body),
+    arrayBuffer: async () => new Uint8Array(reply.bytes).buffer,
+  };
+}

@@ -1,0 +1,56 @@
+import { invalidInput, readBaseUrl, type Input } from "@org/integration-core/adapter";
+import type { GitHubConnection } from "./connect.js";
+import type { Route } from "./routes.js";
+
+const VARIABLE = /\{([+#./;?&]?)([^{}]+)\}|:([a-z]\w+)/g;
+const DOT_SEGMENT = /(^|[/\\])(\.|%2e){1,2}([/\\]|$)/i;
+
+export function isOwnOrigin(url: string, { baseUrl, uploadUrl }: GitHubConnection): boolean {
+  const parsed = URL.parse(url);
+  return (
+    parsed !== null &&
+    !parsed.username &&
+    !parsed.password &&
+    [baseUrl, uploadUrl].some((own) => new URL(own).origin === parsed.origin)
+  );
+}
+
+export function checkOrigin(field: string, url: string, connection: GitHubConnection): void {
+  if (!isOwnOrigin(url, connection))
+    throw invalidInput(field, "is on another origin than the client's, which must not get its token.");
+}
+
+/** Refuses a URL given to `request` that leaves this host or climbs out of its path. */
+export function checkRouteUrl(url: string, connection: GitHubConnection): void {
+  if (!url.startsWith("/")) checkOrigin("route", url, connection);
+  if (DOT_SEGMENT.test(url.replace(/[?#].*/s, ""))) throw invalidInput("route", 'must not hold a "." or ".." segment.');
+}
+
+function checkValue(name: string, value: unknown, mayBeEmpty: boolean): void {
+  if (typeof value === "bigint" || Number.isFinite(value)) return;
+  if (value === undefined || value === null || (value === "" && !mayBeEmpty)) {
+    throw invalidInput(name, "is missing or empty, so the request would address something else.");
+  }
+  if (typeof value !== "string") throw invalidInput(name, "must be a string or a finite number.");
+  if (DOT_SEGMENT.test(value)) throw invalidInput(name, 'must not hold a "." or ".." segment.');
+  if (/\p{Surrogate}/u.test(value)) throw invalidInput(name, "holds half of a character, which a URL cannot carry.");
+}
+
+/** Refuses path parameters that Octokit would drop or the URL parser would resolve. Returns the base URL to use, if not the client's. */
+export function checkInput(route: Route, params: Input, connection: GitHubConnection): string | undefined {
+  for (const [, operator = "", inBraces, afterColon] of route.url.matchAll(VARIABLE)) {
+    if (operator !== "" && !"+/".includes(operator)) continue;
+    for (const name of (inBraces ?? afterColon ?? "").split(",")) {
+      // `{/name}`, from GitHub's own links, is optional by its grammar.
+      if (operator === "/" && params[name] === undefined) continue;
+      checkValue(
+        name,
+        params[name],
+        name === "path" && route.method === "GET" && /\/contents\/\{\+?path\}$/.test(route.url),
+      );
+    }
+  }
+  const baseUrl = readBaseUrl("baseUrl", params.baseUrl);
+  if (baseUrl) checkOrigin("baseUrl", baseUrl, connection);
+  return baseUrl ?? (route.isUpload ? connection.uploadUrl : undefined);
+}

@@ -1,0 +1,64 @@
+import { Octokit } from "@octokit/rest";
+import { Halt, peekText, readBaseUrl, readToken, type Connection, type Fetch } from "@org/integration-core/adapter";
+import { AppAuth } from "./app-auth.js";
+import type { GitHubConnectionOptions } from "./options.js";
+
+export interface GitHubConnection extends Connection {
+  readonly octokit: Octokit;
+  readonly baseUrl: string;
+  readonly uploadUrl: string;
+  readonly request: GitHubConnectionOptions["request"];
+  readonly isAnonymous: boolean;
+  readonly app: AppAuth | undefined;
+}
+
+const quiet = (): void => {};
+const missing = (fix: string): Halt =>
+  new Halt({ kind: "MissingIntegration", message: `no credential is configured. ${fix}` });
+
+/** Octokit sends every upload to github.com's host, which must not see another installation's token. */
+export function uploadUrlOf(baseUrl: string): string {
+  return baseUrl
+    .replace(/^https:\/\/api\.(github\.com|[\w-]+\.ghe\.com)$/, "https://uploads.$1")
+    .replace(/\/api\/v3$/, "/api/uploads");
+}
+
+export function connect(options: GitHubConnectionOptions): GitHubConnection {
+  const { authStrategy, userAgent, timeZone, previews, request } = options;
+  const baseUrl = readBaseUrl("baseUrl", options.baseUrl) ?? "https://api.github.com";
+  const token = authStrategy ? undefined : readToken("auth", options.auth);
+  if (!authStrategy && !token && options.anonymous !== true) throw missing("Pass auth, or anonymous: true.");
+
+  // SAFETY: the option's loose type lets undici's and node-fetch's functions in, and they behave like fetch.
+  const fetch = request?.fetch as Fetch | undefined;
+  const app = authStrategy && new AppAuth(options.auth, baseUrl, fetch);
+  const log = { debug: quiet, info: quiet, warn: quiet, error: quiet, ...options.log };
+  let octokit: Octokit;
+  try {
+    octokit = new Octokit({
+      baseUrl,
+      log,
+      request: { log, ...(app && { fetch: app.fetch }) },
+      ...(app ? { authStrategy, auth: app.options } : { auth: token }),
+      ...(userAgent && { userAgent }),
+      ...(timeZone && { timeZone }),
+      ...(previews && { previews }),
+    });
+  } catch (thrown) {
+    const message = peekText(thrown, "message") ?? "";
+    throw /^\[@octokit\/auth.*(required|falsy|No token)/.test(message) ? missing(message) : thrown;
+  }
+  options.extend?.(octokit);
+
+  const identity = app ? app.identity : (token ?? "anonymous");
+  return {
+    octokit,
+    baseUrl,
+    uploadUrl: uploadUrlOf(baseUrl),
+    request,
+    isAnonymous: !app && !token,
+    app,
+    credential: identity && `${baseUrl} ${identity}`,
+    secrets: app ? app.secrets : [token],
+  };
+}

@@ -1,0 +1,73 @@
+import type { Octokit } from "@octokit/rest";
+import { invalidInput, type Effect, type Input } from "@org/integration-core/adapter";
+import { checkRouteUrl } from "./check-input.js";
+import { formatOfRoute, type Format } from "./check-reply.js";
+import type { GitHubConnection } from "./connect.js";
+import { effectOf } from "./effect.js";
+import type { SdkResponse } from "./plan.js";
+import { methodsOf, routeOf, type Route } from "./routes.js";
+import { scopesOf } from "./scopes.js";
+
+/** What is known of a request before its parameters are looked at. */
+export interface Endpoint {
+  readonly route: Route;
+  readonly effect: Effect;
+  readonly scopes: readonly string[];
+  readonly format: Format;
+  readonly isGraphql: boolean;
+  readonly cacheable: boolean;
+  invoke(octokit: Octokit, params: Input): Promise<SdkResponse>;
+}
+
+function describe(route: Route, path: string, operation: string | undefined, invoke: Endpoint["invoke"]): Endpoint {
+  const { method } = route;
+  const isGraphql = method === "POST" && path === "/graphql";
+  const format = formatOfRoute(method, path);
+  const scopes = scopesOf(path, operation ?? "request");
+  const cacheable = isGraphql || (method === "GET" && format === "json" && scopes.length > 0);
+  return {
+    route,
+    effect: effectOf(method, path, operation !== undefined),
+    scopes,
+    format,
+    isGraphql,
+    cacheable,
+    invoke,
+  };
+}
+
+const withoutQuery = (url: string): string => url.replace(/\{?[?#].*/s, "").replace(/(.)\/$/, "$1");
+const described = new Map<string, Endpoint>();
+
+/** The endpoint behind one of Octokit's methods, named as "repos.get". */
+export function methodEndpoint(operation: string, params: Input): Endpoint {
+  let endpoint = described.get(operation);
+  if (!endpoint) {
+    const [namespace = "", name = ""] = operation.split(".");
+    const route = routeOf(namespace, name);
+    if (!route) throw invalidInput("method", "is not one of Octokit's.");
+    // SAFETY: every Octokit has the methods that `routeOf` found on one.
+    const invoke: Endpoint["invoke"] = (octokit, input) =>
+      methodsOf(octokit)[namespace]?.[name]?.(input) as Promise<SdkResponse>;
+    described.set(operation, (endpoint = describe(route, withoutQuery(route.url), operation, invoke)));
+  }
+  // Octokit takes these two as a new route, even where the endpoint has a body field of that name.
+  if (params.url !== undefined)
+    throw invalidInput("url", "would replace the method's route. Put a body field of that name inside data.");
+  if (params.method === undefined || params.method === endpoint.route.method) return endpoint;
+  if (params.method !== "HEAD" || endpoint.route.method !== "GET")
+    throw invalidInput("method", "would replace the method's verb.");
+  return { ...endpoint, format: "json-or-empty", cacheable: false };
+}
+
+/** The endpoint for a route such as "GET /repos/{owner}/{repo}". `params.method` and `params.url` win, as in Octokit. */
+export function routeEndpoint(text: unknown, params: Input, connection: GitHubConnection): Endpoint {
+  const [, verb = "GET", target] = (typeof text === "string" && /^\s*(?:([a-z]+)\s+)?(\S+)\s*$/i.exec(text)) || [];
+  const { method = verb, url = target } = params;
+  if (typeof method !== "string" || typeof url !== "string")
+    throw invalidInput("route", 'must look like "GET /user", with no other spaces.');
+  checkRouteUrl(url, connection);
+  const route = { method: method.toUpperCase(), url };
+  const path = withoutQuery(url).replace(/^https?:\/\/[^/]+(\/api(\/v3)?(?=\/))?/, "");
+  return describe(route, path, undefined, (octokit, input) => octokit.request(`${route.method} ${url}`, input));
+}

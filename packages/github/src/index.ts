@@ -1,0 +1,6 @@
+export type { RestEndpointMethodTypes } from "@octokit/rest";
+export type { OctokitResponse } from "@octokit/types";
+
+export type { GitHubClient, GitHubMethod } from "./client.js";
+export { createGitHub, createGitHubTenants } from "./create.js";
+export type { GitHubOptions } from "./options.js";

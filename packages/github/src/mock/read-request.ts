@@ -1,0 +1,104 @@
+import { parseJson } from "@org/integration-core/adapter";
+import type { MockRequest } from "@org/integration-core/testing";
+import { allRoutes, type Route } from "../routes.js";
+
+export interface GitHubRequest extends MockRequest {
+  readonly method: string;
+  readonly path: string;
+  readonly url: URL;
+  readonly headers: Headers;
+  /** The body's length in bytes. */
+  readonly size: number;
+}
+
+interface Matcher {
+  readonly operation: string;
+  /** The same for methods that cannot be told apart on the wire. */
+  readonly shape: string;
+  /** More fixed text wins, so that `/releases/latest` is not a release id; then a current name over an old one. */
+  readonly rank: number;
+  readonly pattern: RegExp;
+  readonly names: readonly string[];
+}
+
+const VARIABLE = /\{([^}]+)\}/g;
+const NUMERIC = /^(page|per_page|.*_(number|id))$/;
+
+function toMatcher(operation: string, { method, url, isAlias }: Route): Matcher {
+  const template = url.replace(/\{\?.*/, "");
+  // A file's path or a ref may hold slashes, and the root's path is empty.
+  const source = template
+    .replaceAll(".", "\\.")
+    .replace(/\/\{path\}$/, "(?:/(.*))?")
+    .replace(/\{ref\}$/, "(.+)")
+    .replace(VARIABLE, "([^/]+)");
+  const shape = `${method} ${template.replace(VARIABLE, "*").replace("*...*", "*")}`;
+  return {
+    operation,
+    shape,
+    rank: shape.replaceAll("*", "").length * 2 - Number(isAlias),
+    pattern: new RegExp(`^${method} ${source}$`),
+    names: [...template.matchAll(VARIABLE)].map(([, name = ""]) => name),
+  };
+}
+
+let matchers: Matcher[] | undefined;
+
+function allMatchers(): Matcher[] {
+  return (matchers ??= [...allRoutes()]
+    .map(([operation, route]) => toMatcher(operation, route))
+    .toSorted((a, b) => b.rank - a.rank));
+}
+
+export function nameOf(operation: string): string | undefined {
+  if (operation === "graphql" || operation === "request") return operation;
+  const shape = allMatchers().find((each) => each.operation === operation)?.shape;
+  return allMatchers().find((each) => each.shape === shape)?.operation;
+}
+
+function typed(name: string, value: string): [string, unknown] {
+  if (NUMERIC.test(name) && /^\d{1,15}$/.test(value)) return [name, Number(value)];
+  return [
+    name,
+    /^(all|protected|recursive|participating)$/.test(name) && /^(true|false)$/.test(value) ? value === "true" : value,
+  ];
+}
+
+function decode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+function readBody(bytes: Buffer, headers: Headers): object {
+  if (bytes.length === 0) return {};
+  const json = /json/.test(headers.get("content-type") ?? "") ? parseJson(bytes.toString()) : undefined;
+  return typeof json === "object" && json !== null && !Array.isArray(json) ? json : { data: json ?? bytes };
+}
+
+export async function readRequest(request: Request, path: string): Promise<GitHubRequest> {
+  const { method, headers } = request;
+  const url = new URL(request.url);
+  const line = `${method === "HEAD" ? "GET" : method} ${path}`;
+  const matches = allMatchers().filter(({ pattern }) => pattern.test(line));
+  const [best] = matches;
+  const inPath = matches
+    .filter(({ shape }) => shape === best?.shape)
+    .flatMap(({ pattern, names }) =>
+      names.map((name, index) => typed(name, decode(pattern.exec(line)?.[index + 1] ?? ""))),
+    );
+  const inQuery = [...url.searchParams].map(([name, value]) => typed(name, value));
+  const bytes = Buffer.from(await request.arrayBuffer());
+  const input = { ...Object.fromEntries(inQuery), ...readBody(bytes, headers), ...Object.fromEntries(inPath) };
+  return {
+    operation: path === "/graphql" ? "graphql" : ((best && nameOf(best.operation)) ?? "request"),
+    input,
+    method,
+    path,
+    url,
+    headers,
+    size: bytes.length,
+  };
+}

@@ -1,0 +1,114 @@
+import type { OctokitResponse } from "@octokit/types";
+import {
+  checkUnread,
+  invalidInput,
+  isStream,
+  parseJson,
+  peek,
+  peekFields,
+  peekList,
+  peekText,
+  type Attempt,
+  type Fetch,
+  type Input,
+  type Plan,
+  type Reply,
+} from "@org/integration-core/adapter";
+import { checkInput } from "./check-input.js";
+import { isTrueSuccess } from "./check-reply.js";
+import { classify } from "./classify.js";
+import type { GitHubConnection } from "./connect.js";
+import type { Endpoint } from "./endpoint.js";
+import { graphqlEffect } from "./graphql-effect.js";
+import { isSpent, msUntilReset } from "./rate-limit.js";
+import { spentScope } from "./scopes.js";
+import { transport, type Exchange } from "./transport.js";
+
+export type SdkResponse = OctokitResponse<unknown>;
+
+function headerOf(params: Input, name: RegExp): string | undefined {
+  const found = Object.entries(params.headers ?? {}).find(([key, value]) => name.test(key) && value !== undefined);
+  return found ? String(found[1]) : undefined;
+}
+
+function documentOf(params: Input): unknown {
+  return typeof params.data === "string" ? parseJson(params.data) : (params.data ?? params);
+}
+
+function isSuccess(reply: Reply, exchange: Exchange, endpoint: Endpoint, data: unknown): boolean {
+  if (data instanceof ReadableStream || reply.status >= 300) return true;
+  if (endpoint.isGraphql) return peekList(data, "errors").length === 0 && peek(data, "data") instanceof Object;
+  return isTrueSuccess(reply, exchange.format, data);
+}
+
+/** The plan for any request to GitHub. `exactUrl` is a next page's. */
+export function plan(
+  endpoint: Endpoint,
+  params: Input,
+  connection: GitHubConnection,
+  exactUrl?: string,
+): Plan<SdkResponse> {
+  const { route, scopes } = endpoint;
+  const { app } = connection;
+  const baseUrl = checkInput(route, params, connection);
+  if (params.request !== undefined && typeof params.request !== "object")
+    throw invalidInput("request", "must be an object.");
+  if (isStream(params.data)) checkUnread("data", params.data);
+  const { fetch: ownFetch, signal: _signal, ...request }: Input = { ...connection.request, ...params.request };
+  const streamed = request.parseSuccessResponseBody === false;
+  const document = endpoint.isGraphql ? documentOf(params) : undefined;
+  const effect = endpoint.isGraphql
+    ? graphqlEffect(peek(document, "query"), peek(document, "operationName"))
+    : endpoint.effect;
+  const cacheable = endpoint.cacheable && !streamed && headerOf(params, /^if-/i) === undefined;
+
+  async function send(attempt: Attempt<SdkResponse>): Promise<SdkResponse> {
+    const { cached } = attempt;
+    // SAFETY: Octokit's `request.fetch` is a fetch by its documentation.
+    const fetch = ownFetch as Fetch | undefined;
+    const etag = route.method === "GET" ? cached?.headers.etag : undefined;
+    const exchange: Exchange = {
+      attempt,
+      connection,
+      fetch,
+      streamed,
+      repeatable: effect !== "write",
+      exactUrl,
+      etag,
+      format: endpoint.format,
+    };
+    const sdkParams = { ...params, baseUrl, request: { ...request, fetch: transport.bind(undefined, exchange) } };
+    let response: SdkResponse;
+    try {
+      response = await endpoint.invoke(connection.octokit, sdkParams);
+    } catch (thrown) {
+      if (!cached || !etag || attempt.reply?.status !== 304) throw thrown;
+      // The quota headers are news, but those that describe the body belong to the stored one.
+      const news = Object.entries(peekFields(thrown, "response", "headers")).flatMap(([name, value]) =>
+        name.startsWith("content-") ? [] : [[name, String(value)] as const],
+      );
+      response = { ...cached, headers: { ...cached.headers, ...Object.fromEntries(news) } };
+    }
+    const { reply } = attempt;
+    if (!reply) return response;
+    if (!isSuccess(reply, exchange, endpoint, response.data)) throw attempt.fail(attempt.classify(reply));
+    const ms = scopes.length > 0 && isSpent(reply) && msUntilReset(reply);
+    if (ms) attempt.closes = { scope: spentScope(reply, scopes), ms };
+    return response;
+  }
+
+  return {
+    effect,
+    scopes,
+    credential: connection.isAnonymous ? headerOf(params, /^authorization$/i) : undefined,
+    cache: cacheable
+      ? { key: [route, exactUrl, { ...params, request: request.redirect }], keep: ({ status }) => status === 200 }
+      : undefined,
+    attempt: app ? (attempt) => app.run(attempt, () => send(attempt)) : send,
+    classify: (reply) => classify(reply, scopes),
+    heal:
+      app &&
+      (({ kind }, attempt) =>
+        kind === "Unauthenticated" && app.reject(peekText(attempt.request?.headers, "authorization"))),
+  };
+}

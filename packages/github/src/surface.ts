@@ -1,0 +1,68 @@
+import type { CallOptions, ListOptions } from "@org/integration-core";
+import { lazyShape, type Runner } from "@org/integration-core/adapter";
+import type { GitHubClient } from "./client.js";
+import type { GitHubConnection } from "./connect.js";
+import { methodEndpoint, routeEndpoint } from "./endpoint.js";
+import { graphql } from "./graphql.js";
+import { OPERATION, pages, paginate } from "./paginate.js";
+import { plan } from "./plan.js";
+import { namesIn, namespaces } from "./routes.js";
+
+type GitHubRunner = Runner<GitHubConnection>;
+
+function method(runner: GitHubRunner, operation: string): unknown {
+  const call = (params: unknown, options?: CallOptions): unknown =>
+    runner.call(operation, params, options, (input, connection) =>
+      plan(methodEndpoint(operation, input), input, connection),
+    );
+  return Object.assign(call, { [OPERATION]: operation });
+}
+
+const restOf = lazyShape<GitHubRunner>(namespaces, (runner, namespace) => namespaceOf(namespace)(runner));
+const shapes = new Map<string, (runner: GitHubRunner) => object>();
+
+function namespaceOf(namespace: string): (runner: GitHubRunner) => object {
+  const shape =
+    shapes.get(namespace) ??
+    lazyShape<GitHubRunner>(
+      () => namesIn(namespace),
+      (runner, name) => method(runner, `${namespace}.${name}`),
+    );
+  shapes.set(namespace, shape);
+  return shape;
+}
+
+const clientOf = lazyShape<object>(namespaces, (rest, namespace) => Reflect.get(rest, namespace));
+
+/** Both take either a string and its parameters, or one object that holds it all. */
+function spread(
+  first: unknown,
+  second: unknown,
+  third: unknown,
+): [text: unknown, input: unknown, options: CallOptions | undefined] {
+  // SAFETY: `GitHubClient` puts the options last.
+  return (typeof first === "object" ? [undefined, first, second ?? third] : [first, second, third]) as [
+    unknown,
+    unknown,
+    CallOptions | undefined,
+  ];
+}
+
+export function surface(runner: GitHubRunner): GitHubClient {
+  const rest = restOf(runner);
+  const client = Object.assign(clientOf(rest), {
+    rest,
+    request(first: unknown, second?: unknown, third?: unknown) {
+      const [route, params, options] = spread(first, second, third);
+      return runner.call("request", params, options, (input, connection) =>
+        plan(routeEndpoint(route, input, connection), input, connection),
+      );
+    },
+    graphql: (first: unknown, second?: unknown, third?: unknown) => graphql(runner, ...spread(first, second, third)),
+    paginate: Object.assign((target: unknown, ...args: unknown[]) => paginate(runner, target, args), {
+      iterator: (target: unknown, params: unknown, options?: ListOptions) => pages(runner, target, params, options),
+    }),
+  });
+  // SAFETY: the names come from Octokit at run time, and `GitHubClient` takes the same names from its types.
+  return client as unknown as GitHubClient;
+}

@@ -1,0 +1,14 @@
+import { peek, type Vendor } from "@org/integration-core/adapter";
+import { classify } from "./classify.js";
+import { connect, type GitHubConnection } from "./connect.js";
+import type { GitHubConnectionOptions } from "./options.js";
+
+export const vendor: Vendor<GitHubConnectionOptions, GitHubConnection> = {
+  name: "github",
+  title: "GitHub",
+  requestIdHeader: "x-github-request-id",
+  secretPattern: /\b(gh[pousr]_|github_pat_)\w{8,}|\beyJ[\w-]+\.[\w-]+\.[\w-]+/g,
+  connect,
+  classify,
+  signalOf: (input) => peek(input, "request", "signal"),
+};

@@ -1,0 +1,65 @@
+import {
+  classifyStatus,
+  parseJson,
+  peek,
+  peekList,
+  peekText,
+  retryAfterMs,
+  type Failure,
+  type Reply,
+} from "@org/integration-core/adapter";
+import { verdictOf } from "./codes.js";
+
+const FIXES: Readonly<Record<string, string>> = {
+  not_in_channel: "Invite the app to the channel.",
+  missing_scope: "Add the scope to the app and reinstall it.",
+  token_expired: "Refresh the token.",
+  channel_not_found: "Pass the channel's id; a private channel must have the app as a member.",
+};
+
+function problemsIn(body: unknown): { field?: string; message: string }[] {
+  return [...peekList(body, "response_metadata", "messages"), ...peekList(body, "errors")]
+    .slice(0, 100)
+    .flatMap((item) => {
+      const text = typeof item === "string" ? item : peekText(item, "message");
+      if (!text || text.startsWith("[WARN]")) return [];
+      const field = /\[json-pointer:([^\]]+)\]/.exec(text)?.[1] ?? peekText(item, "pointer");
+      return [{ ...(field && { field }), message: text.replace(/^\[ERROR\]|\[json-pointer:[^\]]*\]/g, "").trim() }];
+    });
+}
+
+/** Reads a reply that is not a success. Slack reports most failures in a 200. */
+export function classify(reply: Reply): Failure {
+  const base = classifyStatus(reply);
+  const body = parseJson(reply.body);
+  const code = peek(body, "ok") === true ? undefined : peekText(body, "error");
+  if (code === undefined) return base;
+
+  const byCode = verdictOf(code);
+  // A throttle or an outage in the status outranks any code but a throttle's.
+  const statusWins = base.kind === "RateLimited" || (base.kind === "Unavailable" && byCode?.kind !== "RateLimited");
+  const verdict = (statusWins ? undefined : byCode) ?? { kind: base.kind, outcome: base.outcome };
+  const problems = problemsIn(body);
+  const needed = peekText(body, "needed");
+  const said = [
+    `Slack answered ${code}.`,
+    needed && `It needs ${needed}.`,
+    ...problems.slice(0, 3).map(({ message }) => `${message}.`),
+    Object.hasOwn(FIXES, code) && FIXES[code],
+  ];
+  return {
+    ...verdict,
+    code,
+    message: said.filter(Boolean).join(" "),
+    retryAfterMs: verdict.kind === "RateLimited" || verdict.kind === "Unavailable" ? retryAfterMs(reply) : undefined,
+    needed: needed?.match(/[^\s,]+/g) ?? undefined,
+    problems,
+    // Named fields only: `api.test` and some proxies echo the whole request.
+    details: {
+      errors: peek(body, "errors"),
+      provided: peekText(body, "provided"),
+      warning: peekText(body, "warning"),
+      response_metadata: peek(body, "response_metadata"),
+    },
+  };
+}

@@ -1,0 +1,84 @@
+import type { CallError, CallOptions, IntegrationTask, IntegrationValue, ListOptions } from "@org/integration-core";
+import type {
+  ChatAppendStreamArguments,
+  ChatAppendStreamResponse,
+  ChatStartStreamResponse,
+  ChatStopStreamArguments,
+  ChatStopStreamResponse,
+  FilesCompleteUploadExternalResponse,
+  FilesUploadV2Arguments,
+  Methods,
+  WebAPICallResult,
+  WebClient,
+} from "@slack/web-api";
+
+/** One of WebClient's methods. */
+export interface SlackMethod<Args, Response> {
+  (args: Args, options?: CallOptions): IntegrationTask<Response, CallError>;
+}
+
+/** One of WebClient's methods that needs no arguments. */
+export interface SlackOptionalMethod<Args, Response> {
+  (args?: Args, options?: CallOptions): IntegrationTask<Response, CallError>;
+}
+
+export interface SlackUploadResult extends WebAPICallResult {
+  files: FilesCompleteUploadExternalResponse[];
+}
+
+type Wrapped<T> = T extends (...args: infer Args) => Promise<infer Response>
+  ? [] extends Args
+    ? SlackOptionalMethod<NonNullable<Args[0]>, Response>
+    : SlackMethod<Args[0], Response>
+  : {
+      readonly [K in keyof T]: K extends "uploadV2"
+        ? SlackMethod<FilesUploadV2Arguments, SlackUploadResult>
+        : Wrapped<T[K]>;
+    };
+
+type Families = { [K in keyof Methods as Methods[K] extends (...args: never) => unknown ? never : K]: Methods[K] };
+
+type Flattened<T, Prefix extends string> = {
+  [K in keyof T & string]: T[K] extends (...args: infer Args) => Promise<infer Response>
+    ? { name: `${Prefix}${K}`; args: NonNullable<Args[0]>; response: Response }
+    : Flattened<T[K], `${Prefix}${K}.`>;
+}[keyof T & string];
+
+/** Each method's wire name, with its arguments and response. */
+export type SlackOperations = { [M in Flattened<Families, ""> as M["name"]]: M };
+
+type ArgsOf<Name> = Name extends keyof SlackOperations ? SlackOperations[Name]["args"] : Record<string, unknown>;
+type ResponseOf<Name> = Name extends keyof SlackOperations ? SlackOperations[Name]["response"] : WebAPICallResult;
+
+/** A message that is written bit by bit. Calls take turns, and a failed one leaves the stream as it was. */
+export interface SlackChatStream {
+  /** Known once the first text has been sent. */
+  readonly ts: string | undefined;
+  /** Gives `null` while the text is only buffered. */
+  append(
+    args: Omit<ChatAppendStreamArguments, "channel" | "ts">,
+    options?: CallOptions,
+  ): IntegrationTask<ChatStartStreamResponse | ChatAppendStreamResponse | null, CallError>;
+  stop(
+    args?: Omit<ChatStopStreamArguments, "channel" | "ts">,
+    options?: CallOptions,
+  ): IntegrationTask<ChatStopStreamResponse, CallError>;
+}
+
+export interface SlackClient extends Wrapped<Families> {
+  /** Any method by its name, also one that the SDK does not know. */
+  apiCall(
+    name: string,
+    args?: Record<string, unknown>,
+    options?: CallOptions,
+  ): IntegrationTask<WebAPICallResult, CallError>;
+  /** Fetches each page when it is asked for. A failure is the last item. */
+  paginate<Name extends keyof SlackOperations | (string & {})>(
+    name: Name,
+    args?: ArgsOf<Name>,
+    options?: ListOptions,
+  ): AsyncIterable<IntegrationValue<ResponseOf<Name>, CallError>>;
+  /** Only its last step can have an unknown outcome, and that step is never repeated after one. */
+  readonly filesUploadV2: SlackMethod<FilesUploadV2Arguments, SlackUploadResult>;
+  chatStream(args: Parameters<WebClient["chatStream"]>[0]): SlackChatStream;
+}

@@ -1,0 +1,38 @@
+import { failureOf, isStream, peek, type Attempt, type Input, type Plan } from "@org/integration-core/adapter";
+import type { WebAPICallResult } from "@slack/web-api";
+import { checkInput } from "./check-input.js";
+import type { SlackConnection } from "./connect.js";
+import { effectOf } from "./effect.js";
+import { scopesOf } from "./scopes.js";
+
+// Its reply is a credential, which must not rest in a cache.
+const NEVER_CACHED = "apps.auth.external.get";
+
+/** The plan for any of Slack's methods. */
+export function plan(method: string, input: Input, connection: SlackConnection): Plan<WebAPICallResult> {
+  const token = checkInput(method, input, connection);
+  const args = "token" in input ? { ...input, token } : input;
+  const effect = effectOf(method);
+
+  async function send(attempt: Attempt): Promise<WebAPICallResult> {
+    attempt.unrepeatable = Object.values(args).some(isStream);
+    let result: WebAPICallResult | undefined;
+    try {
+      result = await connection.transport.call(attempt, method, args);
+    } catch (thrown) {
+      if (!attempt.reply) throw attempt.fail(failureOf(peek(thrown, "cause") ?? thrown));
+    }
+    // An analytics export is the one reply without `ok`: the SDK unpacks it from gzip.
+    if (result?.ok === true || (result && method.startsWith("admin.analytics.") && "file_data" in result))
+      return result;
+    throw attempt.fail(attempt.reply ? attempt.classify(attempt.reply) : failureOf(result));
+  }
+
+  return {
+    effect,
+    scopes: scopesOf(method, args),
+    credential: token && `${connection.credential} ${token}`,
+    cache: effect === "read" && method !== NEVER_CACHED ? { key: args } : undefined,
+    attempt: send,
+  };
+}

@@ -1,0 +1,46 @@
+import type { CallOptions, ListOptions } from "@org/integration-core";
+import { lazyShape, type Runner } from "@org/integration-core/adapter";
+import { chatStream } from "./chat-stream.js";
+import { operationOf } from "./check-input.js";
+import type { SlackClient } from "./client.js";
+import type { SlackConnection } from "./connect.js";
+import { families, type Family } from "./methods.js";
+import { paginate } from "./paginate.js";
+import { plan } from "./plan.js";
+import { upload } from "./upload.js";
+
+type SlackRunner = Runner<SlackConnection>;
+type Shape = (runner: SlackRunner) => object;
+
+const nameOf = (method: unknown): string => (typeof method === "string" ? method : "");
+
+function apiCall(runner: SlackRunner, method: string, args: unknown, options: CallOptions | undefined): unknown {
+  if (method === "files.uploadV2") return upload(runner, args, options);
+  return runner.call(operationOf(method), args, options, (input, connection) => plan(method, input, connection));
+}
+
+function shapeOf(family: () => Family, prefix: string): Shape {
+  const nested: Record<string, Shape> = Object.create(null);
+  return lazyShape<SlackRunner>(
+    () => Object.keys(family()),
+    (runner, name) => {
+      const member = family()[name];
+      if (member) return (nested[name] ??= shapeOf(() => member, `${prefix}${name}.`))(runner);
+      return (args: unknown, options?: CallOptions) => apiCall(runner, prefix + name, args, options);
+    },
+  );
+}
+
+const clientOf = shapeOf(families, "");
+
+export function surface(runner: SlackRunner): SlackClient {
+  const client = Object.assign(clientOf(runner), {
+    apiCall: (method: unknown, args: unknown, options?: CallOptions) => apiCall(runner, nameOf(method), args, options),
+    paginate: (method: unknown, args: unknown, options?: ListOptions) =>
+      paginate(runner, nameOf(method), args, options),
+    filesUploadV2: (args: unknown, options?: CallOptions) => upload(runner, args, options),
+    chatStream: (args: unknown) => chatStream(runner, args),
+  });
+  // SAFETY: the names come from WebClient at run time, and `SlackClient` takes the same names from its types.
+  return client as unknown as SlackClient;
+}

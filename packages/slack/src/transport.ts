@@ -1,0 +1,37 @@
+import { readResponse, sendRequest, type Attempt, type Fetch, type Input } from "@org/integration-core/adapter";
+import type { FetchFunction, WebAPICallResult, WebClient } from "@slack/web-api";
+
+/**
+ * Ties each of WebClient's requests to its attempt. WebClient has no per-call signal, so the attempt's number travels
+ * as a prefix of the method's name, and our `fetch` takes it off. AsyncLocalStorage would slow the whole process.
+ */
+export class Transport {
+  readonly #apiUrl: string;
+  readonly #fetch: Fetch | undefined;
+  readonly #client: WebClient;
+  readonly #attempts = new Map<number, Attempt>();
+  #lastNumber = 0;
+
+  constructor(apiUrl: string, fetch: Fetch | undefined, createClient: (fetch: FetchFunction) => WebClient) {
+    this.#apiUrl = apiUrl;
+    this.#fetch = fetch;
+    this.#client = createClient((url, init) => this.#send(String(url), init ?? {}));
+  }
+
+  async call(attempt: Attempt, method: string, args: Input): Promise<WebAPICallResult> {
+    const number = ++this.#lastNumber;
+    this.#attempts.set(number, attempt);
+    try {
+      return await this.#client.apiCall(`${number}/${method}`, args);
+    } finally {
+      this.#attempts.delete(number);
+    }
+  }
+
+  async #send(url: string, init: RequestInit): ReturnType<FetchFunction> {
+    const slash = url.indexOf("/", this.#apiUrl.length);
+    const attempt = this.#attempts.get(Number(url.slice(this.#apiUrl.length, slash)));
+    if (!attempt) throw new Error("WebClient made a request that belongs to no call.");
+    return readResponse(attempt, await sendRequest(attempt, this.#apiUrl + url.slice(slash + 1), init, this.#fetch));
+  }
+}

@@ -1,0 +1,173 @@
+import type {
+  $Command,
+  CompleteMultipartUploadCommandOutput,
+  GetObjectCommandInput,
+  GetObjectCommandOutput,
+  HeadBucketCommandInput,
+  HeadBucketCommandOutput,
+  HeadObjectCommandInput,
+  HeadObjectCommandOutput,
+  PutObjectCommandInput,
+  PutObjectCommandOutput,
+  S3,
+  S3Client,
+  S3ClientResolvedConfig,
+  ServiceInputTypes,
+  ServiceOutputTypes,
+} from "@aws-sdk/client-s3";
+import type { CallError, CallOptions, IntegrationTask, IntegrationValue, ListOptions } from "@org/integration-core";
+import type { Bytes } from "@org/integration-core/adapter";
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+
+export interface S3CallOptions extends CallOptions {
+  /** The SDK's spelling of `signal`. */
+  readonly abortSignal?: AbortSignal | undefined;
+}
+
+export interface S3ListOptions extends S3CallOptions, ListOptions {
+  readonly pageSize?: number | undefined;
+  /** The SDK's spelling of `resumeFrom`. */
+  readonly startingToken?: string | undefined;
+}
+
+/** One of the S3 class's methods. */
+export interface S3Method<Input, Output> {
+  (input: Input, options?: S3CallOptions): IntegrationTask<Output, CallError>;
+}
+
+/** One of the S3 class's methods that needs no input. */
+export interface S3OptionalMethod<Input, Output> {
+  (input?: Input, options?: S3CallOptions): IntegrationTask<Output, CallError>;
+}
+
+type OperationName = Exclude<keyof S3, keyof S3Client | `paginate${string}` | `waitUntil${string}`>;
+
+/** Each operation's input and output. Inference sees only a method's last overload, which takes a callback. */
+export type S3Operations = {
+  [Name in OperationName]: S3[Name] extends (
+    input: infer Input,
+    options: never,
+    callback: (error: never, output?: infer Output) => void,
+  ) => void
+    ? { input: Input; output: NonNullable<Output> }
+    : never;
+};
+
+type Methods = {
+  readonly [Name in OperationName]: {} extends S3Operations[Name]["input"]
+    ? S3OptionalMethod<S3Operations[Name]["input"], S3Operations[Name]["output"]>
+    : S3Method<S3Operations[Name]["input"], S3Operations[Name]["output"]>;
+};
+
+type Paginator<Input, Output> = (
+  ...args: {} extends Input ? [input?: Input, options?: S3ListOptions] : [input: Input, options?: S3ListOptions]
+) => AsyncIterable<IntegrationValue<Output, CallError>>;
+
+type Paginators = {
+  readonly [
+    Name in OperationName as `paginate${Capitalize<Name>}` &
+      (keyof S3 | "paginateListObjectVersions" | "paginateListMultipartUploads")
+  ]: Paginator<S3Operations[Name]["input"], S3Operations[Name]["output"]>;
+};
+
+export interface Progress {
+  readonly loaded: number;
+  /** Unknown for an upload from a stream without `ContentLength`. */
+  readonly total: number | undefined;
+}
+
+export interface DownloadOptions extends S3CallOptions {
+  /** One that throws harms nothing. */
+  readonly onProgress?: ((progress: Progress) => unknown) | undefined;
+}
+
+export interface UploadOptions extends DownloadOptions {
+  /** At least 5 MiB. Default 8 MiB, and more where 10,000 parts would not be enough. */
+  readonly partSize?: number | undefined;
+  /** Parts in flight. Default 4. */
+  readonly concurrency?: number | undefined;
+}
+
+export interface ReadTextOptions extends S3CallOptions {
+  /** Such as "windows-1252". It overrides the object's declared charset, but not a byte-order mark. */
+  readonly encoding?: string | undefined;
+}
+
+export interface ReadJsonOptions<T = unknown> extends ReadTextOptions {
+  /** Any Standard Schema, as from zod, valibot or arktype. */
+  readonly schema?: StandardSchemaV1<unknown, T> | undefined;
+}
+
+export interface PresignOptions extends S3CallOptions {
+  /** Seconds, a week at most. Default 900. */
+  readonly expiresIn?: number | undefined;
+  readonly signingDate?: Date | undefined;
+  readonly signableHeaders?: Set<string> | undefined;
+  readonly unhoistableHeaders?: Set<string> | undefined;
+}
+
+/** Times are in seconds, as in the SDK. */
+export interface WaitOptions extends S3CallOptions {
+  readonly maxWaitTime: number;
+  /** Default 1. */
+  readonly minDelay?: number | undefined;
+  /** Default 20. */
+  readonly maxDelay?: number | undefined;
+}
+
+export interface Waited<Reason> {
+  readonly state: "SUCCESS";
+  readonly reason: Reason;
+}
+
+export type UploadInput = Omit<PutObjectCommandInput, "Body"> & { readonly Body: Bytes };
+export type UploadOutput = PutObjectCommandOutput & CompleteMultipartUploadCommandOutput;
+export type DownloadOutput = Omit<GetObjectCommandOutput, "Body">;
+
+type Waiter<Input, Reason> = (
+  input: Input,
+  options: WaitOptions | number,
+) => IntegrationTask<Waited<Reason>, CallError>;
+type Command<Input extends ServiceInputTypes, Output extends ServiceOutputTypes> = $Command<
+  Input,
+  Output,
+  S3ClientResolvedConfig,
+  ServiceInputTypes,
+  ServiceOutputTypes
+>;
+
+/** What `createS3` gives. The SDK's own `S3Client` type is exported from here too, hence the name. */
+export interface S3Adapter extends Methods, Paginators {
+  send<Input extends ServiceInputTypes, Output extends ServiceOutputTypes>(
+    command: Command<Input, Output>,
+    options?: S3CallOptions,
+  ): IntegrationTask<Output, CallError>;
+  readBytes(input: GetObjectCommandInput, options?: S3CallOptions): IntegrationTask<Uint8Array, CallError>;
+  /** Bytes that do not decode are a failure, never garbled text. */
+  readText(input: GetObjectCommandInput, options?: ReadTextOptions): IntegrationTask<string, CallError>;
+  /** The value is `unknown` unless there is a `schema`. */
+  readJson<T>(
+    input: GetObjectCommandInput,
+    options: ReadJsonOptions<T> & { readonly schema: StandardSchemaV1<unknown, T> },
+  ): IntegrationTask<T, CallError>;
+  readJson(input: GetObjectCommandInput, options?: ReadJsonOptions): IntegrationTask<unknown, CallError>;
+  /** Resumes a cut transfer. A file is replaced only when it is whole; a stream is ended, or destroyed on failure. */
+  download(
+    input: GetObjectCommandInput,
+    destination: string | URL | NodeJS.WritableStream,
+    options?: DownloadOptions,
+  ): IntegrationTask<DownloadOutput, CallError>;
+  /** One request if the body fits in a part, else a multipart upload, which is aborted on failure. */
+  upload(input: UploadInput, options?: UploadOptions): IntegrationTask<UploadOutput, CallError>;
+  /** A URL that carries out the command. It sends nothing. */
+  presign<Input extends ServiceInputTypes, Output extends ServiceOutputTypes>(
+    command: Command<Input, Output>,
+    options?: PresignOptions,
+  ): IntegrationTask<string, CallError>;
+  readonly waitUntilBucketExists: Waiter<HeadBucketCommandInput, HeadBucketCommandOutput>;
+  readonly waitUntilBucketNotExists: Waiter<HeadBucketCommandInput, undefined>;
+  readonly waitUntilObjectExists: Waiter<HeadObjectCommandInput, HeadObjectCommandOutput>;
+  readonly waitUntilObjectNotExists: Waiter<HeadObjectCommandInput, undefined>;
+  /** Releases the sockets. */
+  destroy(): void;
+}

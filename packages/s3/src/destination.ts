@@ -1,0 +1,60 @@
+import { createWriteStream, promises as fs } from "node:fs";
+import { dirname, join } from "node:path";
+import type { Writable } from "node:stream";
+import { finished } from "node:stream/promises";
+import { fileURLToPath } from "node:url";
+import { invalidInput, peek, peekText } from "@org/integration-core/adapter";
+
+/** Where a download goes. */
+export interface Destination {
+  readonly stream: Writable;
+  /** Settles when the stream has taken everything, or has failed. */
+  readonly closed: Promise<void>;
+  commit(): Promise<void>;
+  discard(): Promise<void>;
+}
+
+const ignore = (): void => {};
+
+function watch(stream: Writable): Promise<void> {
+  const closed = finished(stream, { readable: false });
+  closed.catch(ignore);
+  return closed;
+}
+
+/** Writes beside the file and renames, so that the path never holds half an object. */
+async function toFile(given: string | URL): Promise<Destination> {
+  const named = given instanceof URL ? fileURLToPath(given) : given;
+  const path = await fs.realpath(named).catch(() => named);
+  const existing = await fs.stat(path).catch(ignore);
+  if (path === "" || /[/\\]$/.test(path) || (existing && !existing.isFile()))
+    throw invalidInput("destination", "must be the path of a file.");
+  const partial = join(dirname(path), `.${crypto.randomUUID()}.part`);
+  const handle = await fs.open(partial, "wx", existing?.mode).catch((thrown: unknown) => {
+    throw invalidInput(
+      "destination",
+      `cannot be written (${peekText(thrown, "code") ?? "unknown reason"}). Check that its folder exists.`,
+    );
+  });
+  const stream = createWriteStream("", { fd: handle, flush: true, highWaterMark: 2 ** 20 });
+  const closed = watch(stream);
+  return {
+    stream,
+    closed,
+    commit: () => fs.rename(partial, path),
+    async discard() {
+      stream.destroy();
+      await closed.catch(ignore);
+      await fs.rm(partial, { force: true }).catch(ignore);
+    },
+  };
+}
+
+export async function openDestination(given: unknown): Promise<Destination> {
+  if (typeof given === "string" || given instanceof URL) return toFile(given);
+  if (typeof peek(given, "write") !== "function" || peek(given, "writable") === false)
+    throw invalidInput("destination", "must be a path, or a Writable that is still open.");
+  // SAFETY: checked by its methods, since an HTTP response is not an instance of Writable.
+  const stream = given as Writable;
+  return { stream, closed: watch(stream), commit: async () => {}, discard: async () => void stream.destroy() };
+}

@@ -1,0 +1,89 @@
+import { randomBytes } from "node:crypto";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { PassThrough, Writable } from "node:stream";
+import { buffer } from "node:stream/consumers";
+import type { Answer, Received } from "@org/fault-server";
+import { expect, test } from "vitest";
+import { OBJECT, RETRY, s3Error, scratchFolder, start } from "./test-support/start.js";
+
+const body = randomBytes(1_000_000);
+const WHOLE = { body, headers: { etag: '"v1"' } };
+
+function ranged({ headers }: Received): Answer {
+  const [, from, to] = /(\d+)-(\d*)/.exec(headers.range ?? "") ?? [];
+  const [first, last] = [Number(from), Number(to || body.length - 1)];
+  return from
+    ? {
+        status: 206,
+        body: body.subarray(first, last + 1),
+        headers: { etag: '"v1"', "content-range": `bytes ${first}-${last}/${body.length}` },
+      }
+    : WHOLE;
+}
+
+test("it resumes by Range under the same ETag, through more cuts than one call's retries", async () => {
+  using server = await start(
+    (request, index) => ({ ...ranged(request), ...(index < 6 && { fault: index === 2 ? "stall" : "cut" }) }),
+    { policy: { ...RETRY, idleTimeoutMs: 300 } },
+  );
+  const [path, progress] = [join(scratchFolder(), "a"), [] as object[]];
+  expect(await server.s3.download(OBJECT, path, { onProgress: (each) => progress.push(each) })).toBeSuccess({
+    ContentLength: body.length,
+  });
+  expect(body.equals(readFileSync(path))).toBe(true);
+  expect(server.requests.slice(1).map(({ headers }) => headers["if-match"])).toEqual(
+    Array.from({ length: 6 }, () => '"v1"'),
+  );
+  expect(progress.at(-1)).toEqual({ loaded: body.length, total: body.length });
+});
+
+test("it resumes inside the caller's Range, and from a store that ignores Range", async () => {
+  using server = await start(
+    (request, index) => ({ ...(index < 2 ? ranged(request) : WHOLE), ...(index % 2 === 0 && { fault: "cut" }) }),
+    { policy: RETRY },
+  );
+  for (const [Range, wanted] of [
+    ["bytes=1000-500999", body.subarray(1000, 501_000)],
+    [undefined, body],
+  ] as const) {
+    const destination = new PassThrough();
+    const [result, bytes] = await Promise.all([
+      server.s3.download({ ...OBJECT, Range }, destination),
+      buffer(destination),
+    ]);
+    expect(result).toBeSuccess();
+    expect(wanted.equals(bytes)).toBe(true);
+  }
+});
+
+test.each<[Answer[], string]>([
+  [[{ ...WHOLE, fault: "cut" }, s3Error(412, "PreconditionFailed")], "Conflict"],
+  [
+    [
+      { ...WHOLE, fault: "cut" },
+      { body, headers: { etag: '"v2"' } },
+    ],
+    "Conflict",
+  ],
+  [[{ body, fault: "cut" }, WHOLE], "Network"],
+  [[{ body, headers: { etag: '"v1"', "x-amz-checksum-crc32": "AAAAAA==" } }, WHOLE], "Network"],
+])("a download that cannot be made whole leaves the old file (%#)", async (answers, kind) => {
+  using server = await start(answers, { policy: RETRY });
+  const folder = scratchFolder();
+  writeFileSync(join(folder, "a"), "old");
+  expect(await server.s3.download(OBJECT, join(folder, "a"))).toFailWith(kind as never);
+  expect(readdirSync(folder).map((name) => readFileSync(join(folder, name), "utf8"))).toEqual(["old"]);
+});
+
+test("a destination that is wrong, fails or never drains is the call's failure", async () => {
+  using server = await start(WHOLE, { policy: { ...RETRY, idleTimeoutMs: 300, timeoutMs: 500 } });
+  for (const path of [scratchFolder(), "/no/such/folder/a", ""])
+    expect(await server.s3.download(OBJECT, path)).toFailWith("InvalidRequest", { attempts: 0 });
+  const full = new Error("disk full");
+  expect(await server.s3.download(OBJECT, new Writable({ write: (_chunk, _encoding, done) => done(full) }))).toFailWith(
+    "UnexpectedException",
+    { cause: full },
+  );
+  expect(await server.s3.download(OBJECT, new Writable({ write() {} }))).toFailWith("Timeout", { attempts: 1 });
+});

@@ -1,0 +1,163 @@
+import { orThrow, type CallError, type IntegrationTask } from "@org/integration-core";
+import {
+  cutBody,
+  failureOf,
+  Halt,
+  peekText,
+  quietStream,
+  type Attempt,
+  type Failure,
+  type Input,
+  type Job,
+} from "@org/integration-core/adapter";
+import type { S3Runner } from "./call.js";
+import type { DownloadOptions } from "./client.js";
+import { openDestination, type Destination } from "./destination.js";
+import { operationNamed } from "./operations.js";
+import { plan, type Output } from "./plan.js";
+import { reportProgress } from "./report-progress.js";
+import { chunksOf } from "./response-body.js";
+
+const rangeStart = (output: Output): number =>
+  Number(/^bytes (\d+)-/.exec(peekText(output, "ContentRange") ?? "")?.[1] ?? 0);
+const brokenDestination = (thrown: unknown): Failure => ({
+  ...failureOf(thrown, "the destination failed"),
+  byCaller: true,
+});
+
+/** One object on its way to a destination, over as many requests as it takes. */
+class Transfer {
+  first: Output | undefined;
+  loaded = 0;
+  current: Attempt | undefined;
+  readonly #destination: Destination;
+  readonly #options: DownloadOptions | undefined;
+  readonly #patienceMs: number;
+
+  constructor(destination: Destination, options: DownloadOptions | undefined, patienceMs: number) {
+    this.#destination = destination;
+    this.#options = options;
+    this.#patienceMs = patienceMs;
+    destination.closed.catch((thrown: unknown) => this.current?.fail(brokenDestination(thrown)));
+  }
+
+  get #total(): number | undefined {
+    return typeof this.first?.ContentLength === "number" ? this.first.ContentLength : undefined;
+  }
+
+  /** Asks for the rest, and only of the same object. */
+  readonly members = (): Input => {
+    if (!this.first || this.loaded === 0) return {};
+    const start = rangeStart(this.first);
+    const end = this.first.ContentRange && this.#total !== undefined ? start + this.#total - 1 : "";
+    return { Range: `bytes=${start + this.loaded}-${end}`, IfMatch: this.first.ETag, PartNumber: undefined };
+  };
+
+  readonly consume = async (output: Output, attempt: Attempt): Promise<Output> => {
+    const { Body, ...fields } = output;
+    if (!this.first || this.loaded === 0) this.first = fields;
+    if (fields.ETag !== this.first.ETag)
+      throw attempt.fail({
+        kind: "Conflict",
+        code: "PreconditionFailed",
+        message: "the object changed during the download.",
+      });
+    // A store that ignores Range sends again what we have.
+    let skip = rangeStart(this.first) + this.loaded - rangeStart(fields);
+    if (skip < 0)
+      throw attempt.fail({
+        kind: "HttpException",
+        code: "UnexpectedRange",
+        message: "the store resumed past the missing bytes.",
+      });
+    this.current = attempt;
+    try {
+      attempt.progress();
+      for await (const whole of chunksOf(Body)) {
+        attempt.signal.throwIfAborted();
+        const chunk = whole.subarray(skip);
+        skip = Math.max(0, skip - whole.length);
+        if (chunk.length > 0) await this.#write(chunk, attempt);
+        // Without an ETag the rest may be of another object; with nothing missing, the fault is in what we have.
+        attempt.unrepeatable = this.loaded > 0 && (!this.first.ETag || this.loaded === this.#total);
+        attempt.progress();
+      }
+    } catch (thrown) {
+      throw thrown instanceof Halt ? thrown : attempt.fail(cutBody(thrown));
+    }
+    if (this.#total !== undefined && this.loaded !== this.#total)
+      throw attempt.fail(cutBody(`${this.loaded} of ${this.#total} bytes came`));
+    return this.first;
+  };
+
+  async #write(chunk: Uint8Array, attempt: Attempt): Promise<void> {
+    const { stream, closed } = this.#destination;
+    this.loaded += chunk.length;
+    try {
+      if (stream.destroyed || stream.writableEnded)
+        await closed.then(() => Promise.reject(new Error("it was ended by somebody else")));
+      if (!stream.write(chunk)) {
+        // A slow destination is not a stalled server, and asking again would not hurry it.
+        attempt.unrepeatable = true;
+        attempt.progress(this.#patienceMs);
+        await new Promise((drained) => stream.once("drain", drained));
+      }
+    } catch (thrown) {
+      throw new Halt(brokenDestination(thrown));
+    }
+    reportProgress(this.#options, { loaded: this.loaded, total: this.#total });
+  }
+}
+
+async function transferTo(
+  destination: Destination,
+  runner: S3Runner,
+  job: Job,
+  options: DownloadOptions | undefined,
+): Promise<Output> {
+  const { idleTimeoutMs, timeoutMs, retry } = runner.policy;
+  const patienceMs = Math.max(idleTimeoutMs, timeoutMs);
+  const transfer = new Transfer(destination, options, patienceMs);
+  for (;;) {
+    const before = transfer.loaded;
+    const result = await runner.call("getObject", job.input, job.steps, (input, connection) =>
+      plan(operationNamed("getObject"), input, connection, transfer),
+    );
+    // Retries that moved bytes earn a new round, so a long download outlasts many cuts.
+    if (
+      result.isErr &&
+      result.error.transient &&
+      retry.attempts > 1 &&
+      transfer.loaded > before &&
+      !transfer.current?.unrepeatable &&
+      job.remainingMs !== 0
+    )
+      continue;
+    const output = orThrow(result);
+    destination.stream.end();
+    await job.wait(
+      destination.closed.catch((thrown: unknown) => Promise.reject(new Halt(brokenDestination(thrown)))),
+      patienceMs,
+    );
+    await destination.commit();
+    return output;
+  }
+}
+
+export function download(
+  runner: S3Runner,
+  input: unknown,
+  to: unknown,
+  options: DownloadOptions | undefined,
+): IntegrationTask<Output, CallError> {
+  quietStream(to);
+  return runner.job("getObject", input, options, async (job) => {
+    const destination = await openDestination(to);
+    try {
+      return await transferTo(destination, runner, job, options);
+    } catch (thrown) {
+      await destination.discard();
+      throw thrown;
+    }
+  });
+}

@@ -1,0 +1,151 @@
+import type { S3Client } from "@aws-sdk/client-s3";
+import {
+  classifyStatus,
+  failureOf,
+  Halt,
+  isStream,
+  peek,
+  peekText,
+  type Attempt,
+  type Failure,
+  type Input,
+  type Plan,
+} from "@org/integration-core/adapter";
+import { checkInput } from "./check-input.js";
+import { classify } from "./classify.js";
+import type { S3Connection } from "./connect.js";
+import { credentialsFailure } from "./credentials.js";
+import { effectOf } from "./effect.js";
+import { commandFor, type Operation, type SdkCommand } from "./operations.js";
+import { streamedInput } from "./request-body.js";
+import { safeReadable } from "./response-body.js";
+import { scopesOf } from "./scopes.js";
+import { selectEvents } from "./select-events.js";
+import { EXCHANGE } from "./transport.js";
+
+export type Output = Record<string, unknown>;
+
+/** Ways to vary a request. */
+export interface Variation<T> {
+  /** The caller's command, for its middleware. */
+  readonly original?: SdkCommand | undefined;
+  /** More members for this attempt. */
+  members?(): Input;
+  /** Reads the output inside the attempt, so that a failure is retried. */
+  consume(output: Output, attempt: Attempt): T | Promise<T>;
+}
+
+// The SDK's cached stack shares one context between calls, which holds these buckets' own signing details.
+const SPECIAL_BUCKET = /^arn:|--[a-z]+-s3$/;
+const REFUSED_BY_SDK = /^(EndpointError|InvalidBucketName)$|Region is missing|Region not accepted/;
+const STALE_CREDENTIALS = new Set(["ExpiredToken", "TokenRefreshRequired", "InvalidToken", "InvalidAccessKeyId"]);
+
+/** Reads a throw from the SDK that the reply's status does not explain. */
+export function explain(thrown: unknown, attempt: Attempt, userCodeRan: boolean): Failure {
+  if (thrown instanceof Halt) return thrown.failure;
+  const { reply } = attempt;
+  if (reply && reply.status >= 300) return attempt.classify(reply);
+  if (reply) return peek(thrown, "$response") ? classifyStatus(reply) : failureOf(thrown);
+  const [name = "", message = ""] = [peekText(thrown, "name"), peekText(thrown, "message")];
+  if (name === "CredentialsProviderError" || peek(thrown, "$metadata", "httpStatusCode") || peek(thrown, "syscall"))
+    return credentialsFailure(thrown);
+  const refused = !userCodeRan || REFUSED_BY_SDK.test(name) || REFUSED_BY_SDK.test(message);
+  return refused
+    ? { kind: "InvalidRequest", message: `the SDK refused the request: ${message}`, sdkError: thrown }
+    : failureOf(thrown);
+}
+
+/** Reads a time such as "20250101T000000Z"; `NaN` for anything else. */
+export function parseAmzDate(stamp: string | null | undefined): number {
+  return Date.parse((stamp ?? "").replace(/^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)/, "$1-$2-$3T$4:$5:"));
+}
+
+/** Keeps the SDK's default checksum on a body that is in memory. Buckets with Object Lock demand one. */
+function withChecksum({ name }: Operation, input: Input, connection: S3Connection): Input {
+  const wanted =
+    name === "putObject" && connection.addsChecksum && !isStream(input.Body) && !(input.Body instanceof Blob);
+  return wanted && !Object.keys(input).some((member) => member.startsWith("Checksum") && input[member])
+    ? { ...input, ChecksumAlgorithm: "CRC32" }
+    : input;
+}
+
+/** Hands out a streamed output made safe. */
+export function asOutput({ payload, replyBody }: Operation): Variation<Output>["consume"] {
+  return (output, attempt) => {
+    const body = payload && output[payload.name];
+    if (payload && isStream(body))
+      output[payload.name] = replyBody === "events" ? selectEvents(body) : safeReadable(attempt, body);
+    return output;
+  };
+}
+
+/** The plan for any of S3's operations. */
+export function plan<T>(
+  operation: Operation,
+  given: Input,
+  connection: S3Connection,
+  variation: Variation<T>,
+): Plan<T> {
+  checkInput(operation, given);
+  const streamed = streamedInput(operation, given);
+  const input = withChecksum(operation, given, connection);
+  const { Bucket } = input;
+  const original = variation.original?.middlewareStack.identify().length ? variation.original : undefined;
+  let client: S3Client | undefined;
+  let current: Attempt | undefined;
+
+  async function send(attempt: Attempt): Promise<T> {
+    const used = (client = connection.clientFor(Bucket, attempt));
+    current = attempt;
+    const command = commandFor(
+      operation,
+      { ...input, ...streamed?.(attempt), ...variation.members?.(), [EXCHANGE]: { attempt, operation } },
+      original,
+    );
+    let output: Output;
+    try {
+      // Any options, even none, make the SDK build a stack for this call alone.
+      output = {
+        ...(await (original || SPECIAL_BUCKET.test(String(Bucket)) ? used.send(command, {}) : used.send(command))),
+      };
+    } catch (thrown) {
+      throw attempt.fail(explain(thrown, attempt, connection.isExtended || original !== undefined));
+    } finally {
+      // The cached stack keeps its first command, and would keep that body with it.
+      Object.assign(command, { input: {} });
+    }
+    return variation.consume(output, attempt);
+  }
+
+  function heal({ kind, code, status, details }: Failure): boolean {
+    const region = peekText(details, "region");
+    if (connection.followsRegions && kind === "InvalidRequest" && region && (status === 301 || status === 400)) {
+      connection.moveBucket(Bucket, region);
+      return true;
+    }
+    // The reply to a HEAD has no code, and an expired token is then a bare 400.
+    const stale = code === undefined ? status === 400 && operation.http[0] === "HEAD" : STALE_CREDENTIALS.has(code);
+    if (!stale || !client || connection.hasStaticKeys) return false;
+    connection.dropCredentials(client);
+    return true;
+  }
+
+  return {
+    effect: effectOf(operation.name, input),
+    scopes: scopesOf(input),
+    // Parts that are left behind cost money.
+    pastBreaker: operation.name === "abortMultipartUpload",
+    attempt: send,
+    classify: (reply) => {
+      const region = /Credential=[^/]*\/\d+\/([^/]+)/.exec(
+        peekText(current?.request?.headers, "authorization") ?? "",
+      )?.[1];
+      return classify(reply, {
+        operation: operation.name,
+        region,
+        signedAt: parseAmzDate(peekText(current?.request?.headers, "x-amz-date")),
+      });
+    },
+    heal,
+  };
+}

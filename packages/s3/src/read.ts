@@ -1,0 +1,106 @@
+import type { CallError, IntegrationTask } from "@org/integration-core";
+import { Halt, invalidInput, peek, peekText, readBody, type Attempt } from "@org/integration-core/adapter";
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { S3Runner } from "./call.js";
+import type { ReadJsonOptions, ReadTextOptions, S3CallOptions } from "./client.js";
+import { checkEncoding, decodeText } from "./decode-text.js";
+import { operationNamed } from "./operations.js";
+import { plan, type Output } from "./plan.js";
+import { chunksOf } from "./response-body.js";
+
+type Parse<T> = (bytes: Uint8Array, output: Output) => T | Promise<T>;
+
+/** `prepare` checks the options before anything is sent. */
+function read<T>(
+  runner: S3Runner,
+  input: unknown,
+  options: S3CallOptions | undefined,
+  prepare: () => Parse<T>,
+): IntegrationTask<T, CallError> {
+  return runner.call("getObject", input, options, (copy, connection) => {
+    const parse = prepare();
+    const consume = async (output: Output, attempt: Attempt): Promise<T> => {
+      const chunks = chunksOf(output.Body);
+      return parse(
+        attempt.reply ? await readBody(attempt, attempt.reply, () => chunks.next(), true) : new Uint8Array(),
+        output,
+      );
+    };
+    return plan(operationNamed("getObject"), copy, connection, { consume });
+  });
+}
+
+function textParser(options: ReadTextOptions | undefined): (bytes: Uint8Array, output: Output) => string {
+  const encoding = checkEncoding(options?.encoding);
+  return (bytes, output) => decodeText(bytes, encoding, peekText(output, "ContentType"));
+}
+
+function parseDocument(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (thrown) {
+    // The engine's message quotes the content, which may be private.
+    const reason = (peekText(thrown, "message") ?? "")
+      .replace(/, (\.\.\.)?".*/s, "")
+      .replace(/^".*/s, "it is not a JSON value");
+    throw new Halt({
+      kind: "HttpException",
+      code: "InvalidJson",
+      message: `the object is not valid JSON: ${text.trim() ? reason : "it is empty"}.`,
+    });
+  }
+}
+
+async function validate(schema: StandardSchemaV1, value: unknown): Promise<unknown> {
+  const result = await schema["~standard"].validate(value);
+  if (!result.issues) return result.value;
+  const issues = result.issues.slice(0, 100).map(({ path = [], message }) => ({
+    path: path.map((part) => String(typeof part === "object" ? part.key : part)).join("."),
+    message,
+  }));
+  const first = issues[0] ? `${issues[0].path || "the value"}: ${issues[0].message}` : "";
+  throw new Halt({
+    kind: "HttpException",
+    code: "SchemaMismatch",
+    message: `the object does not match the schema. ${first}`,
+    details: { issues },
+  });
+}
+
+export function readBytes(
+  runner: S3Runner,
+  input: unknown,
+  options: S3CallOptions | undefined,
+): IntegrationTask<Uint8Array, CallError> {
+  // A copy, because a chunk shares its memory with whatever else came over the socket.
+  return read(runner, input, options, () => (bytes) => new Uint8Array(bytes));
+}
+
+export function readText(
+  runner: S3Runner,
+  input: unknown,
+  options: ReadTextOptions | undefined,
+): IntegrationTask<string, CallError> {
+  return read(runner, input, options, () => textParser(options));
+}
+
+export function readJson(
+  runner: S3Runner,
+  input: unknown,
+  options: ReadJsonOptions | undefined,
+): IntegrationTask<unknown, CallError> {
+  return read(runner, input, options, () => {
+    const schema = options?.schema;
+    if (
+      peek(options, "~standard") ||
+      (schema !== undefined && typeof peek(schema, "~standard", "validate") !== "function")
+    ) {
+      throw invalidInput("schema", "must be a Standard Schema, passed as { schema }.");
+    }
+    const toText = textParser(options);
+    return (bytes, output) => {
+      const value = parseDocument(toText(bytes, output));
+      return schema ? validate(schema, value) : value;
+    };
+  });
+}

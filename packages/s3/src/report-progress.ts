@@ -1,0 +1,7 @@
+import type { DownloadOptions, Progress } from "./client.js";
+
+/** A progress bar that breaks must not lose the transfer. */
+export function reportProgress(options: DownloadOptions | undefined, progress: Progress): void {
+  const report = async (): Promise<unknown> => options?.onProgress?.(progress);
+  report().catch(() => {});
+}

@@ -1,0 +1,96 @@
+import { Readable } from "node:stream";
+import {
+  cutBody,
+  Halt,
+  isStream,
+  peek,
+  peekText,
+  quietStream,
+  type Attempt,
+  type SafeBody,
+} from "@org/integration-core/adapter";
+
+/** A body's chunks, whichever request handler made it. It throws a `Halt` for a checksum that does not match. */
+export async function* chunksOf(body: unknown): AsyncGenerator<Uint8Array, undefined> {
+  try {
+    if (body instanceof Uint8Array) yield body;
+    // SAFETY: a reply's stream is one of bytes.
+    else if (isStream(body)) yield* body as AsyncIterable<Uint8Array>;
+  } catch (thrown) {
+    if (!peekText(thrown, "message")?.startsWith("Checksum mismatch")) throw thrown;
+    throw new Halt({
+      ...cutBody(thrown),
+      code: "ChecksumMismatch",
+      message: "the bytes that arrived do not match the object's checksum.",
+    });
+  }
+}
+
+/** The SDK's `Body`, with its three `transformTo` methods. It fails only with an `IntegrationError`, and only once it is read. */
+class SafeReadable extends Readable {
+  readonly #body: SafeBody;
+  readonly #maxBytes: number;
+
+  constructor(body: SafeBody, maxBytes: number) {
+    super();
+    this.#body = body;
+    this.#maxBytes = maxBytes;
+    quietStream(this);
+  }
+
+  override _read(): void {
+    this.#body.read().then(
+      (chunk) => this.push(chunk ?? null),
+      (error: Error) => this.destroy(error),
+    );
+  }
+
+  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
+    this.#body.cancel();
+    done(error);
+  }
+
+  /** `pipe` passes no error on, which would leave the destination waiting for ever. */
+  override pipe<T extends NodeJS.WritableStream>(destination: T, options?: { end?: boolean | undefined }): T {
+    const destroy = peek(destination, "destroy");
+    if (options?.end !== false && typeof destroy === "function") this.once("error", () => destroy.call(destination));
+    return super.pipe(destination, options);
+  }
+
+  async transformToByteArray(): Promise<Uint8Array> {
+    if (this.readableDidRead || this.readableEnded)
+      throw this.#body.fail({ kind: "InvalidRequest", message: "the Body was already read." });
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    for (let chunk; (chunk = await this.#body.read()); chunks.push(chunk)) {
+      if ((size += chunk.length) <= this.#maxBytes) continue;
+      throw this.#body.fail({
+        kind: "HttpException",
+        code: "ResponseTooLarge",
+        message: "the Body is over policy.maxResponseBytes. Read it as a stream.",
+      });
+    }
+    const bytes = new Uint8Array(size);
+    chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+    await this.toArray();
+    return bytes;
+  }
+
+  async transformToString(encoding = "utf8"): Promise<string> {
+    const bytes = await this.transformToByteArray();
+    return Buffer.isEncoding(encoding)
+      ? Buffer.from(bytes.buffer).toString(encoding)
+      : new TextDecoder(encoding).decode(bytes);
+  }
+
+  transformToWebStream(): ReadableStream<Uint8Array> {
+    return this.#body.toWebStream();
+  }
+}
+
+export function safeReadable(attempt: Attempt, body: unknown): Readable {
+  return new SafeReadable(
+    attempt.stream(chunksOf(body), () => body instanceof Readable && body.destroy()),
+    attempt.maxResponseBytes,
+  );
+}

@@ -1,0 +1,58 @@
+import { lazyShape, peek } from "@org/integration-core/adapter";
+import { call, type S3Runner } from "./call.js";
+import type { S3Adapter, S3CallOptions, S3ListOptions, WaitOptions } from "./client.js";
+import { download } from "./download.js";
+import { nameOfCommand, operationNames, upperFirst, type SdkCommand } from "./operations.js";
+import { listingNames, paginate } from "./paginate.js";
+import { presign } from "./presign.js";
+import { readBytes, readJson, readText } from "./read.js";
+import { upload } from "./upload.js";
+import { waitUntil } from "./wait-until.js";
+
+type Helper = (runner: S3Runner, ...args: never[]) => unknown;
+
+const waiter =
+  (thing: "Bucket" | "Object", exists: boolean): Helper =>
+  (runner, input: unknown, options: WaitOptions) =>
+    waitUntil(runner, thing, exists, input, options);
+
+let helpers: Readonly<Record<string, Helper>> | undefined;
+
+const allHelpers = (): Readonly<Record<string, Helper>> =>
+  (helpers ??= {
+    ...Object.fromEntries(
+      operationNames().map((name): [string, Helper] => [
+        name,
+        (runner, input: unknown, options: S3CallOptions) => call(runner, name, input, options),
+      ]),
+    ),
+    ...Object.fromEntries(
+      listingNames().map((name): [string, Helper] => [
+        `paginate${upperFirst(name)}`,
+        (runner, input: unknown, options: S3ListOptions) => paginate(runner, name, input, options),
+      ]),
+    ),
+    send: (runner, command: SdkCommand, options: S3CallOptions) =>
+      call(runner, nameOfCommand(command) ?? "send", peek(command, "input"), options, command),
+    readBytes,
+    readText,
+    readJson,
+    download,
+    upload,
+    presign,
+    waitUntilBucketExists: waiter("Bucket", true),
+    waitUntilBucketNotExists: waiter("Bucket", false),
+    waitUntilObjectExists: waiter("Object", true),
+    waitUntilObjectNotExists: waiter("Object", false),
+    destroy: (runner) => runner.close(),
+  });
+
+const clientOf = lazyShape<S3Runner>(
+  () => Object.keys(allHelpers()),
+  (runner, name) => allHelpers()[name]?.bind(undefined, runner),
+);
+
+export function surface(runner: S3Runner): S3Adapter {
+  // SAFETY: the names come from the SDK's exports at run time, and `S3Adapter` takes the same names from its types.
+  return clientOf(runner) as S3Adapter;
+}

@@ -1,0 +1,134 @@
+import { Readable } from "node:stream";
+import type { S3Client } from "@aws-sdk/client-s3";
+import {
+  BufferedReply,
+  ByteSource,
+  classifyStatus,
+  networkFailure,
+  peek,
+  quietStream,
+  readBody,
+  SLICE_BYTES,
+  type Attempt,
+} from "@org/integration-core/adapter";
+import { checkReply, isForeignPage } from "./check-reply.js";
+import type { Operation } from "./operations.js";
+import { requestStream } from "./request-body.js";
+import { chunksOf, safeReadable } from "./response-body.js";
+
+/** Travels on a command's input, and from there on its request. A cached middleware stack takes no options. */
+export const EXCHANGE: unique symbol = Symbol("exchange");
+
+export interface Exchange {
+  readonly attempt: Attempt;
+  readonly operation: Operation;
+}
+
+interface SdkRequest {
+  readonly method: string;
+  readonly headers: Record<string, string>;
+  body: unknown;
+  [EXCHANGE]?: Exchange | undefined;
+}
+
+interface SdkResponse {
+  readonly statusCode: number;
+  readonly headers: Record<string, string>;
+  body: unknown;
+}
+
+interface Handler {
+  handle(request: SdkRequest, options?: object): Promise<{ response: SdkResponse }>;
+  httpHandlerConfigs?(): unknown;
+  destroy?(): void;
+}
+
+const SDK_MAX_SOCKETS = 50;
+
+/** Stands between the SDK and its request handler, where the true status shows, and whether anything was sent. */
+export class Transport {
+  readonly handler: Handler;
+  #openBodies = 0;
+
+  constructor(handler: Handler) {
+    this.handler = handler;
+  }
+
+  attachTo(client: S3Client): void {
+    const handle = (request: SdkRequest, options: object): unknown => this.#handle(request, options);
+    client.config.requestHandler = Object.create(this.handler, { handle: { value: handle } });
+    client.middlewareStack.add(
+      (next) => async (args) => {
+        if (args.request instanceof Object) Reflect.set(args.request, EXCHANGE, peek(args.input, EXCHANGE));
+        const result = await next(args);
+        // The SDK's checksum stream can fail before anybody has seen it.
+        quietStream(peek(result.response, "body"));
+        return result;
+      },
+      { step: "deserialize", priority: "high", name: "integrationExchange" },
+    );
+  }
+
+  async #handle(request: SdkRequest, options: object): Promise<{ response: SdkResponse }> {
+    const exchange = request[EXCHANGE];
+    // The SDK's own requests, as for a session or a role.
+    if (!exchange) return this.handler.handle(request, options);
+    const { attempt } = exchange;
+    attempt.signal.throwIfAborted();
+    const { headers, body } = request;
+    attempt.request = { headers, body };
+    if ((typeof body === "string" || body instanceof Uint8Array) && body.length > SLICE_BYTES) {
+      const source = new ByteSource("Body", body);
+      request.body = requestStream(attempt, source, source.length);
+    }
+    attempt.timeoutHint = () => (attempt.reply ? undefined : this.#socketHint());
+    attempt.sent = true;
+
+    let response: SdkResponse;
+    try {
+      ({ response } = await this.handler.handle(request, { ...options, abortSignal: attempt.signal }));
+    } catch (thrown) {
+      const failure = networkFailure(thrown);
+      if (failure.kind === "InvalidRequest") attempt.sent = false;
+      throw attempt.fail(failure);
+    }
+    await this.#receive(exchange, request.method, response);
+    return { response };
+  }
+
+  async #receive({ attempt, operation }: Exchange, method: string, response: SdkResponse): Promise<void> {
+    const { statusCode: status, headers, body } = response;
+    const reply = new BufferedReply(status, { get: (name) => headers[name] });
+    attempt.reply = reply;
+    quietStream(body);
+    const isStreamed = operation.replyBody === "stream" || operation.replyBody === "events";
+    if (status < 300 && (isStreamed || method === "HEAD") && isForeignPage(headers))
+      throw attempt.fail(classifyStatus({ status, headers: reply.headers, body: "<html>" }));
+
+    if (status < 300 && isStreamed) {
+      if (body instanceof Readable) {
+        this.#openBodies++;
+        body.once("close", () => this.#openBodies--);
+      }
+      if (operation.replyBody === "events") response.body = safeReadable(attempt, body);
+      return;
+    }
+    const chunks = chunksOf(body);
+    // A HEAD's Content-Length is the object's, not the reply's.
+    if (method === "HEAD" || status === 304) await chunks.next();
+    else reply.bytes = await readBody(attempt, reply, () => chunks.next(), false);
+    response.body = reply.bytes;
+    // A failure goes on through the SDK, which learns the server's clock from it.
+    const failure = status < 300 ? checkReply(operation, reply) : undefined;
+    if (failure) throw attempt.fail(failure);
+  }
+
+  #socketHint(): string | undefined {
+    const config = this.handler.httpHandlerConfigs?.();
+    const limits = ["httpAgent", "httpsAgent"].map((agent) =>
+      Number(peek(config, agent, "maxSockets") ?? SDK_MAX_SOCKETS),
+    );
+    if (this.#openBodies < Math.min(...limits)) return undefined;
+    return `${this.#openBodies} unread Body streams hold all of this client's sockets. Read or destroy each Body.`;
+  }
+}

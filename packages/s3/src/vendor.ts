@@ -1,0 +1,14 @@
+import { peek, type Vendor } from "@org/integration-core/adapter";
+import { classify } from "./classify.js";
+import { S3Connection } from "./connect.js";
+import type { S3ConnectionOptions } from "./options.js";
+
+export const vendor: Vendor<S3ConnectionOptions, S3Connection> = {
+  name: "s3",
+  title: "S3",
+  requestIdHeader: "x-amz-request-id",
+  secretPattern: /\bA[KS]IA[A-Z0-9]{12,}|(?<=Signature=)[0-9a-f]{64}/g,
+  connect: (options, tenant) => new S3Connection(options, tenant !== undefined),
+  classify,
+  signalOf: (_input, options) => peek(options, "abortSignal"),
+};

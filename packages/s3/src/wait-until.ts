@@ -1,0 +1,44 @@
+import type { CallError, IntegrationTask } from "@org/integration-core";
+import { Halt, invalidInput } from "@org/integration-core/adapter";
+import { call, type S3Runner } from "./call.js";
+import type { Waited, WaitOptions } from "./client.js";
+
+function toMs(field: string, seconds: unknown): number {
+  if (typeof seconds === "number" && Number.isFinite(seconds) && seconds > 0) return seconds * 1000;
+  throw invalidInput(field, "must be a number of seconds above 0.");
+}
+
+/** Polls through "not yet" and transient failures only. The SDK's waiters also poll through a 403. */
+export function waitUntil(
+  runner: S3Runner,
+  thing: "Bucket" | "Object",
+  exists: boolean,
+  input: unknown,
+  given: WaitOptions | number,
+): IntegrationTask<Waited<unknown>, CallError> {
+  const options = typeof given === "number" ? { maxWaitTime: given } : given;
+  return runner.job(`waitUntil${thing}${exists ? "" : "Not"}Exists`, input, options, async (job) => {
+    const endsAt = performance.now() + toMs("maxWaitTime", options?.maxWaitTime);
+    const maxDelayMs = toMs("maxDelay", options.maxDelay ?? Math.max(20, options.minDelay ?? 0));
+    const left = (): number => Math.max(0, endsAt - performance.now());
+    let last = "nothing";
+
+    for (
+      let delayMs = Math.min(maxDelayMs, toMs("minDelay", options.minDelay ?? 1));
+      left() > 0;
+      delayMs = Math.min(maxDelayMs, delayMs * 2)
+    ) {
+      const head = await call(runner, `head${thing}`, job.input, {
+        ...job.steps,
+        timeoutMs: Math.min(left(), runner.policy.timeoutMs),
+      });
+      if (head.isOk ? exists : head.error.kind === "NotFound" && !exists)
+        return { state: "SUCCESS", reason: head.unwrapOr(undefined) };
+      if (head.isErr && head.error.kind !== "NotFound" && !head.error.transient) throw head.error;
+      last = head.isOk ? "that it exists" : head.error.kind;
+      // The last wait is shortened, so that there is a look near the end.
+      await job.sleep(left() > delayMs * 1.25 ? delayMs : left() > 200 ? left() * 0.8 : left() + 1);
+    }
+    throw new Halt({ kind: "Timeout", message: `maxWaitTime passed. The last answer was ${last}.` });
+  });
+}

@@ -1,0 +1,3 @@
+export type { RedisClient, RedisStoreOptions } from "./connection.js";
+export { redisCache } from "./redis-cache.js";
+export { redisLimits } from "./redis-limits.js";

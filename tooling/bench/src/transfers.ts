@@ -1,0 +1,39 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { startChild } from "./child.js";
+import { startServer } from "./open-caller.js";
+import { round } from "./stats.js";
+
+const MiB = 2 ** 20;
+
+interface Moved {
+  readonly seconds: number;
+  readonly peakBytes: number;
+  readonly checksum: string;
+}
+
+export async function transfers(): Promise<void> {
+  const rows = [];
+  for (const size of [100, 1024]) {
+    const folder = mkdtempSync(join(tmpdir(), "transfer-"));
+    using _scratch = { [Symbol.dispose]: () => rmSync(folder, { recursive: true }) };
+    using store = await startServer("store", folder);
+    using uploader = startChild("mover");
+    using downloader = startChild("mover");
+    const upload = await uploader.ask<Moved>("upload", store.url, size * MiB);
+    const download = await downloader.ask<Moved>("download", store.url, join(folder, "copy"));
+    if (upload.checksum !== download.checksum)
+      throw new Error(`The ${size} MiB that came back differ from those sent.`);
+    for (const [way, { seconds, peakBytes, checksum }] of Object.entries({ upload, download })) {
+      rows.push({
+        MiB: size,
+        way,
+        seconds: round(seconds, 1),
+        "peak RSS, MiB": Math.round(peakBytes / MiB),
+        sha256: checksum.slice(0, 12),
+      });
+    }
+  }
+  console.table(rows);
+}

@@ -1,5 +1,5 @@
-// Bundles the package in the current folder, one entry per export.
-// Node pays for every file that it imports, and a file per function would cost more than the SDK itself.
+// Bundles the package in the current folder, one self-contained file per export.
+// Node pays about a millisecond for each file that it imports, so even shared chunks would show in start-up time.
 import { readFileSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 
@@ -13,11 +13,14 @@ await build({
   entryPoints,
   outdir: "dist",
   bundle: true,
-  splitting: true,
   packages: "external",
   format: "esm",
   platform: "node",
   target: "node20.19",
   sourcemap: true,
+  // Less to parse, while names stay readable in stack traces.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
   logLevel: "warning",
 });

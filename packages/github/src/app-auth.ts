@@ -150,7 +150,10 @@ export class AppAuth {
         requestId: headers.get("x-github-request-id"),
       });
     }
-    if (!BAD_KEY.test(peekText(thrown, "message") ?? "")) return undefined;
+    const message = peekText(thrown, "message") ?? "";
+    if (message.includes("installationId option is required"))
+      return { kind: "MissingIntegration", message: "this call needs auth.installationId." };
+    if (!BAD_KEY.test(message)) return undefined;
     return {
       kind: "Unauthenticated",
       code: "MalformedCredential",

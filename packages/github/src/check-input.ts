@@ -33,22 +33,34 @@ function checkValue(name: string, value: unknown, mayBeEmpty: boolean): void {
   }
   if (typeof value !== "string") throw invalidInput(name, "must be a string or a finite number.");
   if (DOT_SEGMENT.test(value)) throw invalidInput(name, 'must not hold a "." or ".." segment.');
-  if (/\p{Surrogate}/u.test(value)) throw invalidInput(name, "holds half of a character, which a URL cannot carry.");
+  if (!value.isWellFormed()) throw invalidInput(name, "holds half of a character, which a URL cannot carry.");
+}
+
+interface Parameter {
+  readonly name: string;
+  readonly mayBeMissing: boolean;
+  readonly mayBeEmpty: boolean;
+}
+
+const parametersByRoute = new WeakMap<Route, readonly Parameter[]>();
+
+function parametersOf({ method, url }: Route): Parameter[] {
+  const listsFolder = method === "GET" && /\/contents\/\{\+?path\}$/.test(url);
+  return [...url.matchAll(VARIABLE)]
+    .filter(([, operator = ""]) => "+/".includes(operator))
+    .flatMap(([, operator, inBraces, afterColon = ""]) =>
+      // `{/name}`, from GitHub's own links, is optional by its grammar.
+      (inBraces ?? afterColon)
+        .split(",")
+        .map((name) => ({ name, mayBeMissing: operator === "/", mayBeEmpty: listsFolder && name === "path" })),
+    );
 }
 
 /** Refuses path parameters that Octokit would drop or the URL parser would resolve. Returns the base URL to use, if not the client's. */
 export function checkInput(route: Route, params: Input, connection: GitHubConnection): string | undefined {
-  for (const [, operator = "", inBraces, afterColon] of route.url.matchAll(VARIABLE)) {
-    if (operator !== "" && !"+/".includes(operator)) continue;
-    for (const name of (inBraces ?? afterColon ?? "").split(",")) {
-      // `{/name}`, from GitHub's own links, is optional by its grammar.
-      if (operator === "/" && params[name] === undefined) continue;
-      checkValue(
-        name,
-        params[name],
-        name === "path" && route.method === "GET" && /\/contents\/\{\+?path\}$/.test(route.url),
-      );
-    }
+  if (!parametersByRoute.has(route)) parametersByRoute.set(route, parametersOf(route));
+  for (const { name, mayBeMissing, mayBeEmpty } of parametersByRoute.get(route) ?? []) {
+    if (!mayBeMissing || params[name] !== undefined) checkValue(name, params[name], mayBeEmpty);
   }
   const baseUrl = readBaseUrl("baseUrl", params.baseUrl);
   if (baseUrl) checkOrigin("baseUrl", baseUrl, connection);

@@ -9,6 +9,8 @@ export interface GitHubConnection extends Connection {
   readonly uploadUrl: string;
   readonly request: GitHubConnectionOptions["request"];
   readonly isAnonymous: boolean;
+  /** The options that change what GitHub answers. */
+  readonly variant: unknown;
   readonly app: AppAuth | undefined;
 }
 
@@ -56,6 +58,7 @@ export function connect(options: GitHubConnectionOptions): GitHubConnection {
     baseUrl,
     uploadUrl: uploadUrlOf(baseUrl),
     request,
+    variant: [timeZone, previews],
     isAnonymous: !app && !token,
     app,
     credential: identity && `${baseUrl} ${identity}`,

@@ -38,9 +38,8 @@ export function graphql(
     return {
       ...request,
       cache: request.cache && { key: request.cache.key },
-      // SAFETY: the cached value is only used to revalidate a GET.
-      attempt: async (attempt) =>
-        peek(await request.attempt(attempt as Parameters<typeof request.attempt>[0]), "data", "data"),
+
+      attempt: async (attempt) => peek(await request.attempt(attempt), "data", "data"),
     };
   });
 }

@@ -1,11 +1,14 @@
+import type { CallError, IntegrationTask, IntegrationValue, ListOptions } from "@org/integration-core";
 import {
   collect,
-  type CallError,
-  type IntegrationTask,
-  type IntegrationValue,
-  type ListOptions,
-} from "@org/integration-core";
-import { Halt, peek, peekFields, peekText, type Attempt, type Input, type Runner } from "@org/integration-core/adapter";
+  Halt,
+  peek,
+  peekFields,
+  peekText,
+  type Attempt,
+  type Input,
+  type Runner,
+} from "@org/integration-core/adapter";
 import { checkOrigin } from "./check-input.js";
 import type { GitHubConnection } from "./connect.js";
 import { methodEndpoint, routeEndpoint } from "./endpoint.js";
@@ -92,7 +95,7 @@ export function pages(
   return runner.pages<Page>(operation, params, options, {
     next: nextUrl,
     async page(input, url, step) {
-      const result = await runner.call<SdkResponse>(operation, input, step, (copy: Input, connection) => {
+      const result = await runner.call(operation, input, step, (copy: Input, connection) => {
         if (url !== undefined) checkOrigin("resumeFrom", url, connection);
         const request = plan(
           method ? methodEndpoint(method, copy) : routeEndpoint(target, copy, connection),

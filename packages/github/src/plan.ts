@@ -62,8 +62,9 @@ export function plan(
     : endpoint.effect;
   const cacheable = endpoint.cacheable && !streamed && headerOf(params, /^if-/i) === undefined;
 
-  async function send(attempt: Attempt<SdkResponse>): Promise<SdkResponse> {
-    const { cached } = attempt;
+  async function send(attempt: Attempt): Promise<SdkResponse> {
+    // SAFETY: only a GET looks at it, and what a GET stored is its response.
+    const cached = attempt.cached as SdkResponse | undefined;
     // SAFETY: Octokit's `request.fetch` is a fetch by its documentation.
     const fetch = ownFetch as Fetch | undefined;
     const etag = route.method === "GET" ? cached?.headers.etag : undefined;
@@ -102,7 +103,10 @@ export function plan(
     scopes,
     credential: connection.isAnonymous ? headerOf(params, /^authorization$/i) : undefined,
     cache: cacheable
-      ? { key: [route, exactUrl, { ...params, request: request.redirect }], keep: ({ status }) => status === 200 }
+      ? {
+          key: [route.method, route.url, exactUrl, connection.variant, { ...params, request: request.redirect }],
+          keep: ({ status }) => status === 200,
+        }
       : undefined,
     attempt: app ? (attempt) => app.run(attempt, () => send(attempt)) : send,
     classify: (reply) => classify(reply, scopes),

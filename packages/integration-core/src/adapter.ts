@@ -20,3 +20,10 @@ export { cutBody, networkFailure } from "./wire/network-failure.js";
 export { parseJson } from "./wire/parse-json.js";
 export { BufferedReply, readBody } from "./wire/read-body.js";
 export { streamedRequest } from "./wire/streamed-request.js";
+
+// Also in the main entry. With them here, an adapter loads one file of core and not two.
+export { integrationError } from "./errors/integration-error.js";
+export { isIntegrationError } from "./errors/is-integration-error.js";
+export { collect } from "./values/collect.js";
+export { orThrow } from "./values/or-throw.js";
+export { traverse } from "./values/traverse.js";

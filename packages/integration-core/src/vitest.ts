@@ -1,18 +1,18 @@
 import { inspect } from "node:util";
 import { isInstance } from "true-myth/result";
+// oxlint-disable-next-line import/no-unassigned-import -- it keeps vitest in the declaration file, which extends it
+import "vitest";
 import { expect } from "vitest";
 import { isIntegrationError } from "./errors/is-integration-error.js";
 import type { ErrorFields, ErrorKind } from "./errors/kinds.js";
 
-interface IntegrationMatchers<R> {
-  /** The value is `Ok`. If `expected` is given the value must match it, as for `toMatchObject`. */
-  toBeSuccess(expected?: unknown): R;
-  /** The value is an `Err` of this kind, with these fields. */
-  toFailWith<K extends ErrorKind>(kind: K, fields?: ErrorFields<K>): R;
-}
-
 declare module "vitest" {
-  interface Assertion<T> extends IntegrationMatchers<T extends never ? never : void> {}
+  interface Matchers {
+    /** The value is `Ok`. If `expected` is given the value must match it, as for `toMatchObject`. */
+    toBeSuccess(expected?: unknown): void;
+    /** The value is an `Err` of this kind, with these fields. */
+    toFailWith<K extends ErrorKind>(kind: K, fields?: ErrorFields<K>): void;
+  }
 }
 
 function asResult(received: unknown): { isOk: boolean; content: unknown; shown: string } {

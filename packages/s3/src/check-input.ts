@@ -36,7 +36,7 @@ export function checkInput(operation: Operation, input: Input): void {
   if (typeof Bucket === "string" && !Bucket.startsWith("arn:") && /[/\\?#\s]|^\.{1,2}$/.test(Bucket)) {
     throw invalidInput("Bucket", "must be a bucket's name alone. A folder belongs in Key or Prefix.");
   }
-  if (typeof Key === "string" && /\p{Surrogate}/u.test(Key))
+  if (typeof Key === "string" && !Key.isWellFormed())
     throw invalidInput("Key", "holds half of a character, which a URL cannot carry.");
   if (typeof CopySource === "string" && !/^\/?[^/]+(\/|%2F)[^?]/i.test(CopySource))
     throw invalidInput("CopySource", 'must be "bucket/key", with the key URL-encoded.');

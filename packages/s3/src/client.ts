@@ -151,7 +151,7 @@ export interface S3Adapter extends Methods, Paginators {
     options: ReadJsonOptions<T> & { readonly schema: StandardSchemaV1<unknown, T> },
   ): IntegrationTask<T, CallError>;
   readJson(input: GetObjectCommandInput, options?: ReadJsonOptions): IntegrationTask<unknown, CallError>;
-  /** Resumes a cut transfer. A file is replaced only when it is whole; a stream is ended, or destroyed on failure. */
+  /** Resumes a cut transfer. A file is replaced only when it is whole; a stream is ended, or destroyed if it got only a part. */
   download(
     input: GetObjectCommandInput,
     destination: string | URL | NodeJS.WritableStream,

@@ -11,7 +11,8 @@ export interface Destination {
   /** Settles when the stream has taken everything, or has failed. */
   readonly closed: Promise<void>;
   commit(): Promise<void>;
-  discard(): Promise<void>;
+  /** `error` is given once anything has been written. */
+  discard(error: Error | undefined): Promise<void>;
 }
 
 const ignore = (): void => {};
@@ -56,5 +57,13 @@ export async function openDestination(given: unknown): Promise<Destination> {
     throw invalidInput("destination", "must be a path, or a Writable that is still open.");
   // SAFETY: checked by its methods, since an HTTP response is not an instance of Writable.
   const stream = given as Writable;
-  return { stream, closed: watch(stream), commit: async () => {}, discard: async () => void stream.destroy() };
+  // An untouched stream stays usable, so that a service can still answer with the failure.
+  return {
+    stream,
+    closed: watch(stream),
+    commit: async () => {},
+    discard: async (error) => {
+      if (error) stream.destroy(error);
+    },
+  };
 }

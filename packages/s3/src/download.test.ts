@@ -87,3 +87,11 @@ test("a destination that is wrong, fails or never drains is the call's failure",
   );
   expect(await server.s3.download(OBJECT, new Writable({ write() {} }))).toFailWith("Timeout", { attempts: 1 });
 });
+
+test("a stream that got nothing stays usable, and one that got a part is destroyed with the error", async () => {
+  using server = await start([s3Error(404, "NoSuchKey"), { ...WHOLE, fault: "cut" }]);
+  const destination = new PassThrough().resume();
+  expect(await server.s3.download(OBJECT, destination)).toFailWith("NotFound");
+  expect(await server.s3.download(OBJECT, destination)).toFailWith("Network");
+  expect(destination.errored).toMatchObject({ kind: "Network" });
+});

@@ -1,8 +1,9 @@
-import { orThrow, type CallError, type IntegrationTask } from "@org/integration-core";
+import type { CallError, IntegrationTask } from "@org/integration-core";
 import {
   cutBody,
   failureOf,
   Halt,
+  orThrow,
   peekText,
   quietStream,
   type Attempt,
@@ -109,38 +110,16 @@ class Transfer {
   }
 }
 
-async function transferTo(
-  destination: Destination,
-  runner: S3Runner,
-  job: Job,
-  options: DownloadOptions | undefined,
-): Promise<Output> {
-  const { idleTimeoutMs, timeoutMs, retry } = runner.policy;
-  const patienceMs = Math.max(idleTimeoutMs, timeoutMs);
-  const transfer = new Transfer(destination, options, patienceMs);
+async function receive(transfer: Transfer, runner: S3Runner, job: Job): Promise<Output> {
   for (;;) {
     const before = transfer.loaded;
     const result = await runner.call("getObject", job.input, job.steps, (input, connection) =>
       plan(operationNamed("getObject"), input, connection, transfer),
     );
     // Retries that moved bytes earn a new round, so a long download outlasts many cuts.
-    if (
-      result.isErr &&
-      result.error.transient &&
-      retry.attempts > 1 &&
-      transfer.loaded > before &&
-      !transfer.current?.unrepeatable &&
-      job.remainingMs !== 0
-    )
-      continue;
-    const output = orThrow(result);
-    destination.stream.end();
-    await job.wait(
-      destination.closed.catch((thrown: unknown) => Promise.reject(new Halt(brokenDestination(thrown)))),
-      patienceMs,
-    );
-    await destination.commit();
-    return output;
+    const earned = transfer.loaded > before && !transfer.current?.unrepeatable && runner.policy.retry.attempts > 1;
+    const inTime = job.remainingMs !== 0 && !job.steps.within?.signals.some(({ aborted }) => aborted);
+    if (result.isOk || !result.error.transient || !earned || !inTime) return orThrow(result);
   }
 }
 
@@ -153,10 +132,19 @@ export function download(
   quietStream(to);
   return runner.job("getObject", input, options, async (job) => {
     const destination = await openDestination(to);
+    const patienceMs = Math.max(runner.policy.idleTimeoutMs, runner.policy.timeoutMs);
+    const transfer = new Transfer(destination, options, patienceMs);
     try {
-      return await transferTo(destination, runner, job, options);
+      const output = await receive(transfer, runner, job);
+      destination.stream.end();
+      await job.wait(
+        destination.closed.catch((thrown: unknown) => Promise.reject(new Halt(brokenDestination(thrown)))),
+        patienceMs,
+      );
+      await destination.commit();
+      return output;
     } catch (thrown) {
-      await destination.discard();
+      await destination.discard(transfer.loaded > 0 ? job.toError(thrown) : undefined);
       throw thrown;
     }
   });

@@ -1,5 +1,5 @@
-import { orThrow, type CallError } from "@org/integration-core";
-import { amendError, Halt, invalidInput, peekText, type Input, type Job } from "@org/integration-core/adapter";
+import type { CallError } from "@org/integration-core";
+import { amendError, Halt, invalidInput, orThrow, peekText, type Input, type Job } from "@org/integration-core/adapter";
 import { call, type S3Runner } from "./call.js";
 import { operationNamed } from "./operations.js";
 import type { Part } from "./part-reader.js";

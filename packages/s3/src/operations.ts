@@ -1,5 +1,5 @@
 import * as sdk from "@aws-sdk/client-s3";
-import { invalidInput, peek, peekText, type Input } from "@org/integration-core/adapter";
+import { invalidInput, peek, peekFields, peekText, type Input } from "@org/integration-core/adapter";
 import { isInBody, membersOf, readMember, type Member } from "./shape.js";
 
 export type SdkCommand = Parameters<sdk.S3Client["send"]>[0];
@@ -72,7 +72,10 @@ export function nameOfCommand(command: unknown): string | undefined {
 
 /** A new command, since the SDK writes into a command and its input. It keeps the middleware of the caller's `original`. */
 export function commandFor({ Command }: Operation, input: Input, original?: SdkCommand): SdkCommand {
-  const command = new Command(input);
+  const configuration = input.CreateBucketConfiguration;
+  const command = new Command(
+    configuration ? { ...input, CreateBucketConfiguration: peekFields(configuration) } : input,
+  );
   if (original) command.middlewareStack.use(original.middlewareStack);
   return command;
 }

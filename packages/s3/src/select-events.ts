@@ -1,5 +1,4 @@
-import { integrationError, isIntegrationError } from "@org/integration-core";
-import { peek, peekText } from "@org/integration-core/adapter";
+import { integrationError, isIntegrationError, peek, peekText } from "@org/integration-core/adapter";
 
 /** The events of `selectObjectContent`. A query that fails half-way says so in an event, or just stops before `End`. */
 export async function* selectEvents(events: AsyncIterable<unknown>): AsyncGenerator<unknown, void> {

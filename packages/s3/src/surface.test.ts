@@ -62,6 +62,12 @@ test("requests and values are the SDK's own", async () => {
   expect(ours).toEqual(sdk);
 });
 
+test("the region that the SDK adds to a new bucket is not written into the caller's input", async () => {
+  using server = await start({}, { region: "eu-west-1" });
+  expect(await server.s3.createBucket({ Bucket: "acme", CreateBucketConfiguration: Object.freeze({}) })).toBeSuccess();
+  expect(server.requests[0]?.body.toString()).toContain("eu-west-1");
+});
+
 test("concurrent calls over the cached middleware keep their own bucket and signal", async () => {
   using server = await start(({ url }) =>
     xml(`<ListBucketResult><Name>${url.pathname.split("/")[1]}</Name></ListBucketResult>`),

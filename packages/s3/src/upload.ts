@@ -1,5 +1,5 @@
-import { orThrow, type CallError, type IntegrationTask } from "@org/integration-core";
-import { ByteSource, invalidInput, type Job } from "@org/integration-core/adapter";
+import type { CallError, IntegrationTask } from "@org/integration-core";
+import { ByteSource, invalidInput, orThrow, type Job } from "@org/integration-core/adapter";
 import { call, type S3Runner } from "./call.js";
 import { checkInput } from "./check-input.js";
 import type { UploadOptions } from "./client.js";

@@ -1,7 +1,8 @@
-import { orThrow, type CallError, type CallOptions, type IntegrationTask } from "@org/integration-core";
+import type { CallError, CallOptions, IntegrationTask } from "@org/integration-core";
 import {
   Halt,
   invalidInput,
+  orThrow,
   peek,
   peekFields,
   peekList,

@@ -27,3 +27,10 @@ test("a failure is the last item and says where to resume; a repeated cursor is 
   expect(await list("c1")).toFailWith("HttpException", { code: "PaginationLoop" });
   expect(server.fields(2).cursor).toBe("c1");
 });
+
+test("more pages with no cursor to them is an error, not a short list", async () => {
+  using server = await start(json({ ok: true, files: [], paging: { page: 1, pages: 2 } }));
+  expect(await collect(server.slack.paginate("files.list", {}), ({ files }) => files)).toFailWith("HttpException", {
+    code: "MissingNextPage",
+  });
+});

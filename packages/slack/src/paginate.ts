@@ -1,11 +1,24 @@
 import type { CallError, IntegrationValue, ListOptions } from "@org/integration-core";
-import { invalidInput, peekText, type Runner } from "@org/integration-core/adapter";
+import { Halt, invalidInput, peek, peekFields, peekText, type Runner } from "@org/integration-core/adapter";
 import type { WebAPICallResult } from "@slack/web-api";
 import { operationOf } from "./check-input.js";
 import type { SlackConnection } from "./connect.js";
 import { plan } from "./plan.js";
 
 const SDK_PAGE_SIZE = 200;
+
+function nextCursor(page: WebAPICallResult): string | undefined {
+  const cursor = peekText(page, "response_metadata", "next_cursor") ?? peekText(page, "next_cursor");
+  // A few methods count pages instead, and the SDK would stop after their first.
+  const paging = [page, peek(page, "messages"), peek(page, "files")].map((holder) => peekFields(holder, "paging"));
+  if (cursor || !(peek(page, "has_more") === true || paging.some(({ page: at, pages }) => Number(at) < Number(pages))))
+    return cursor;
+  throw new Halt({
+    kind: "HttpException",
+    code: "MissingNextPage",
+    message: "there is more, but no cursor to it. Call the method with its page argument.",
+  });
+}
 
 export function paginate(
   runner: Runner<SlackConnection>,
@@ -29,7 +42,6 @@ export function paginate(
           cache: undefined,
         }),
       ),
-    next: (page: WebAPICallResult) =>
-      peekText(page, "response_metadata", "next_cursor") ?? peekText(page, "next_cursor"),
+    next: nextCursor,
   });
 }

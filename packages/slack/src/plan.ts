@@ -5,8 +5,8 @@ import type { SlackConnection } from "./connect.js";
 import { effectOf } from "./effect.js";
 import { scopesOf } from "./scopes.js";
 
-// Its reply is a credential, which must not rest in a cache.
-const NEVER_CACHED = "apps.auth.external.get";
+// Their replies can hold a credential, which must not rest in a cache.
+const NEVER_CACHED = new Set(["apps.auth.external.get", "api.test"]);
 
 /** The plan for any of Slack's methods. */
 export function plan(method: string, input: Input, connection: SlackConnection): Plan<WebAPICallResult> {
@@ -32,7 +32,7 @@ export function plan(method: string, input: Input, connection: SlackConnection):
     effect,
     scopes: scopesOf(method, args),
     credential: token && `${connection.credential} ${token}`,
-    cache: effect === "read" && method !== NEVER_CACHED ? { key: args } : undefined,
+    cache: effect === "read" && !NEVER_CACHED.has(method) ? { key: args } : undefined,
     attempt: send,
   };
 }

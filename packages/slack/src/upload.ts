@@ -1,8 +1,9 @@
-import { orThrow, traverse, type CallError, type CallOptions, type IntegrationTask } from "@org/integration-core";
+import type { CallError, CallOptions, IntegrationTask } from "@org/integration-core";
 import {
   classifyStatus,
   Halt,
   invalidInput,
+  orThrow,
   peekFields,
   peekList,
   peekText,
@@ -10,6 +11,7 @@ import {
   readResponse,
   sendRequest,
   streamedRequest,
+  traverse,
   type Input,
   type Job,
   type Plan,

@@ -2,7 +2,7 @@ import { openCaller, startServer } from "./open-caller.js";
 import { alternate, median, medianRatio, round } from "./stats.js";
 import { SUBJECTS } from "./subjects.js";
 
-const [WARM_UP_CALLS, ROUNDS, CALLS] = [6_000, 11, 1_500];
+const [WARM_UP_CALLS, ROUNDS, CALLS] = [4_000, 21, 500];
 
 export async function cpu(): Promise<void> {
   using server = await startServer("vendors");

@@ -53,7 +53,7 @@ export interface Plan<T> {
   /** Lets a read be cached. */
   readonly cache?: CachePlan<T> | undefined;
   /** Makes one request, and must pass `attempt.signal` on. */
-  attempt(attempt: Attempt<T>): Promise<T>;
+  attempt(attempt: Attempt): Promise<T>;
   /** Replaces the vendor's, where the reading depends on the operation. */
   classify?(reply: Reply): Failure;
   /** Mends the cause of a refusal, as by dropping an expired token. True repeats the request, once in a call. */
@@ -70,11 +70,11 @@ export interface CachePlan<T> {
 }
 
 /** One request in progress. `fetchFor` and `sendRequest` keep it up to date; another transport must do so itself. */
-export interface Attempt<T = unknown> {
+export interface Attempt {
   /** Fires when the attempt is over without a value. */
   readonly signal: AbortSignal;
   /** The cached value, for revalidation. */
-  readonly cached: T | undefined;
+  readonly cached: unknown;
   readonly maxResponseBytes: number;
   /** Whether the request may have reached the vendor. */
   sent: boolean;
@@ -103,6 +103,8 @@ export interface Attempt<T = unknown> {
 export interface StepOptions extends CallOptions {
   /** What the whole is bound by. */
   readonly within?: Bounds;
+  /** Counts the attempts of the whole. */
+  readonly tally?: { attempts: number } | undefined;
   /** Goes into the error's `details`. */
   readonly resumeFrom?: string | undefined;
   /** Marks a write that nobody sees until a later step, so its error is always `"not-applied"`. */

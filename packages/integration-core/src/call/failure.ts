@@ -33,7 +33,11 @@ export class Halt extends Error {
   readonly failure: Failure;
 
   constructor(failure: Failure) {
+    // Nobody reads its stack, and capturing one costs a tenth of a failed call.
+    const { stackTraceLimit } = Error;
+    Reflect.set(Error, "stackTraceLimit", 0);
     super(failure.kind);
+    Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
     this.failure = failure;
   }
 }

@@ -12,14 +12,14 @@ export function maySendAgain({ call, plan }: Planned<unknown>): boolean {
   return !call.last?.unrepeatable && (call.outcome === "not-applied" || call.effectOf(plan) !== "write");
 }
 
-export interface AttemptOptions<T> {
-  readonly cached?: T | undefined;
+interface AttemptOptions {
+  readonly cached?: unknown;
   /** Replaces the limit on each attempt. */
   readonly limitMs?: number;
 }
 
 /** Gate, attempt, classify, retry. Gives the value, or throws a `Halt` with the last failure. */
-export async function runAttempts<T>(planned: Planned<T>, { cached, limitMs }: AttemptOptions<T> = {}): Promise<T> {
+export async function runAttempts<T>(planned: Planned<T>, { cached, limitMs }: AttemptOptions = {}): Promise<T> {
   const { call, session, plan, deadline } = planned;
   const { gate, policy } = call.runtime;
   const effect = call.effectOf(plan);

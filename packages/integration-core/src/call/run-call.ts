@@ -69,6 +69,7 @@ export async function runCall<C extends Connection, T>(
   }
 
   deadline?.dispose();
+  if (call.options.tally) call.options.tally.attempts += call.attempts;
   held?.release();
   if (policy.onEvent) {
     const error = result.isErr ? result.error : undefined;

@@ -51,7 +51,7 @@ export async function runJob<T>(
     whole.check();
     const job: Job = {
       input,
-      steps: { within, idempotent: options?.idempotent, cache: options?.cache },
+      steps: { within, tally: options?.tally ?? call, idempotent: options?.idempotent, cache: options?.cache },
       get remainingMs() {
         return endsAt === Infinity ? undefined : Math.max(0, whole.remainingMs);
       },

@@ -12,8 +12,8 @@ const OVER = new DOMException("The attempt is over.", "AbortError");
 const ATTEMPT_TIMEOUT: Failure = { kind: "Timeout", message: "no reply within policy.attemptTimeoutMs." };
 
 /** One request under its time limits. It settles on time even if the SDK ignores the signal. */
-export class RunningAttempt<T> implements Attempt<T> {
-  readonly cached: T | undefined;
+export class RunningAttempt<T> implements Attempt {
+  readonly cached: unknown;
   readonly maxResponseBytes: number;
   sent = false;
   unrepeatable = false;
@@ -30,7 +30,7 @@ export class RunningAttempt<T> implements Attempt<T> {
   #alarm: Alarm | undefined;
   #reject: ((halt: Halt) => void) | undefined;
 
-  constructor(planned: Planned<T>, limitMs: number, cached: T | undefined) {
+  constructor(planned: Planned<T>, limitMs: number, cached: unknown) {
     this.#planned = planned;
     this.#endsAt = performance.now() + limitMs;
     this.cached = cached;

@@ -7,7 +7,7 @@ import { toPlainData } from "./to-plain-data.js";
 import { userMessage } from "./user-message.js";
 
 const JSON_FORMAT_VERSION = 1;
-export const DEFAULT_RETRY_AFTER_MS = 1000;
+const DEFAULT_RETRY_AFTER_MS = 1000;
 
 const COMMON_FIELDS = [
   "vendor",

@@ -9,5 +9,5 @@ export function cutText(text: string): string {
 
 /** Text that cannot start a second log line or steer a terminal. */
 export function oneLine(text: string): string {
-  return cutText(text.replace(/[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]+/gu, " ").trim());
+  return cutText(text.replace(/[^ -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]+/g, " ").trim());
 }

@@ -3,7 +3,7 @@ import { parseJson } from "../wire/parse-json.js";
 const SECRET_NAME =
   /(secret|password|passphrase|(private|customer|api)[-_]?key|encrypted_value|authorization|cookie|(?<!continuation)token)$|^(code|mfa)$/i;
 // These say which thing failed, so they stay readable in the vendor's message.
-const IDENTIFIER_NAME = /(^|_)(ids?|ts|sha|ref|head|base|branch|channel|users?|cursor|name)$/i;
+const IDENTIFIER_NAME = /(^|_)(ids?|ts|sha|ref|head|base|branch|channel|users?|cursor|name|owner|repo|login|path)$/i;
 const SHORTEST_BODY_TEXT = 12;
 const LONGEST_TEXT = 2 ** 16;
 const MAX_FIELDS = 5_000;

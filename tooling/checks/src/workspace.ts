@@ -1,0 +1,37 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT: string = fileURLToPath(new URL("../../..", import.meta.url));
+
+export interface Published {
+  readonly folder: string;
+  readonly name: string;
+  readonly exports: Readonly<Record<string, string | { readonly types: string }>>;
+  readonly peerDependencies: Readonly<Record<string, string>>;
+}
+
+export const PUBLISHED: readonly Published[] = ["integration-core", "github", "slack", "s3", "redis"].map((folder) => ({
+  ...JSON.parse(readFileSync(join(ROOT, "packages", folder, "package.json"), "utf8")),
+  folder: join("packages", folder),
+}));
+
+// A consumer must not inherit this workspace's package-manager settings.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(pnpm_|npm_(package|lifecycle|command|execpath)|turbo_|node_path)/i.test(name),
+  ),
+);
+
+/** Runs a program, and throws with all that it printed if it fails. */
+export function run(cwd: string, program: string, ...args: string[]): string {
+  try {
+    return execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe", timeout: 900_000 });
+  } catch (thrown) {
+    const printed = ["stdout", "stderr"].map((stream) => String(Reflect.get(Object(thrown), stream) ?? ""));
+    throw new Error(`${program} ${args.join(" ")} failed in ${cwd}\n${printed.join("\n")}`, {
+      cause: Reflect.get(Object(thrown), "code"),
+    });
+  }
+}

@@ -1,15 +1,15 @@
 import {
   classifyStatus,
+  codeTable,
   parseJson,
   peek,
   peekList,
   peekText,
   type Failure,
   type Reply,
+  type Verdict,
 } from "@org/integration-core/adapter";
 import { rateLimit } from "./rate-limit.js";
-
-type Verdict = Pick<Failure, "kind" | "transient">;
 
 const KIND_OF_STATUS: Readonly<Record<number, Failure["kind"]>> = { 406: "InvalidRequest", 451: "NotFound" };
 
@@ -27,14 +27,14 @@ const MISLEADING: readonly (readonly [status: number, words: RegExp, verdict: Ve
   [422, /does not exist|no commit found|^missing$/im, { kind: "NotFound" }],
 ];
 
-const KIND_OF_GRAPHQL_TYPE: readonly (readonly [type: RegExp, kind: Failure["kind"]])[] = [
-  [/^NOT_FOUND$/, "NotFound"],
-  [/^(FORBIDDEN|INSUFFICIENT_SCOPES)$/, "Forbidden"],
-  [/^UNAUTHENTICATED$/, "Unauthenticated"],
-  [/^(STALE_DATA|CONFLICT)$/, "Conflict"],
-  [/^(SERVICE_UNAVAILABLE|INTERNAL(_\w+)?|TIME_?OUT)$/, "Unavailable"],
-  [/^(UNPROCESSABLE|VALIDATION|BAD_REQUEST)$|^INVALID_|PAGINATION|LIMIT/, "InvalidRequest"],
-];
+const verdictOfGraphqlType = codeTable([
+  [{ kind: "NotFound" }, "NOT_FOUND"],
+  [{ kind: "Forbidden" }, "FORBIDDEN INSUFFICIENT_SCOPES"],
+  [{ kind: "Unauthenticated" }, "UNAUTHENTICATED"],
+  [{ kind: "Conflict" }, "STALE_DATA CONFLICT"],
+  [{ kind: "Unavailable" }, /^(SERVICE_UNAVAILABLE|INTERNAL(_\w+)?|TIME_?OUT)$/],
+  [{ kind: "InvalidRequest" }, /^(UNPROCESSABLE|VALIDATION|BAD_REQUEST)$|^INVALID_|PAGINATION|LIMIT/],
+]);
 
 const GRAPHQL_OUTAGE = /something went wrong|timeout|timed ?out|couldn.t respond/i;
 
@@ -62,7 +62,7 @@ function readItem(item: unknown): Item {
 }
 
 function graphqlKind({ type, message = "", code, locations }: Item, ran: boolean): Failure["kind"] {
-  if (type) return KIND_OF_GRAPHQL_TYPE.find(([pattern]) => pattern.test(type))?.[1] ?? "HttpException";
+  if (type) return verdictOfGraphqlType(type)?.kind ?? "HttpException";
   if (GRAPHQL_OUTAGE.test(message)) return "Unavailable";
   // A document that fails to parse or validate comes back without `data`.
   return !ran || code || locations ? "InvalidRequest" : "HttpException";

@@ -2,6 +2,7 @@ import { Octokit } from "@octokit/rest";
 import { Halt, peekText, readBaseUrl, readToken, type Connection, type Fetch } from "@org/integration-core/adapter";
 import { AppAuth } from "./app-auth.js";
 import type { GitHubConnectionOptions } from "./options.js";
+import { TokenExchange } from "./token-exchange.js";
 
 export interface GitHubConnection extends Connection {
   readonly octokit: Octokit;
@@ -12,6 +13,7 @@ export interface GitHubConnection extends Connection {
   /** The options that change what GitHub answers. */
   readonly variant: unknown;
   readonly app: AppAuth | undefined;
+  readonly exchange: TokenExchange | undefined;
 }
 
 const quiet = (): void => {};
@@ -33,14 +35,15 @@ export function connect(options: GitHubConnectionOptions): GitHubConnection {
 
   // SAFETY: the option's loose type lets undici's and node-fetch's functions in, and they behave like fetch.
   const fetch = request?.fetch as Fetch | undefined;
-  const app = authStrategy && new AppAuth(options.auth, baseUrl, fetch);
+  const app = authStrategy && new AppAuth(options.auth, baseUrl);
+  const exchange = app && new TokenExchange(baseUrl, app.installationId, fetch);
   const log = { debug: quiet, info: quiet, warn: quiet, error: quiet, ...options.log };
   let octokit: Octokit;
   try {
     octokit = new Octokit({
       baseUrl,
       log,
-      request: { log, ...(app && { fetch: app.fetch }) },
+      request: { log, ...(exchange && { fetch: exchange.fetch }) },
       ...(app ? { authStrategy, auth: app.options } : { auth: token }),
       ...(userAgent && { userAgent }),
       ...(timeZone && { timeZone }),
@@ -58,9 +61,11 @@ export function connect(options: GitHubConnectionOptions): GitHubConnection {
     baseUrl,
     uploadUrl: uploadUrlOf(baseUrl),
     request,
+    signal: request?.signal,
     variant: [timeZone, previews],
     isAnonymous: !app && !token,
     app,
+    exchange,
     credential: identity && `${baseUrl} ${identity}`,
     secrets: app ? app.secrets : [token],
   };

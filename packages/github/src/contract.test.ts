@@ -111,12 +111,13 @@ describe.each(["mock", "emulate"] as const)("%s", (name) => {
       ...REPO,
       pull_number: orThrow(await github.pulls.create({ ...REPO, title: "Fix", head: "fix", base: "main" })).data.number,
     };
-    expect(await github.pulls.merge(pull)).toBeSuccess({ data: { merged: true } });
+    // emulate refuses a merge that has no body.
+    expect(await github.pulls.merge({ ...pull, merge_method: "merge" })).toBeSuccess({ data: { merged: true } });
     expect(await github.pulls.get(pull)).toBeSuccess({ data: { state: "closed", merged: true } });
     expect(await github.repos.getContent({ ...REPO, path: "docs/a.md" })).toBeSuccess({
       data: { content: expect.stringContaining(btoa("a")) },
     });
-    expect(await github.pulls.merge(pull)).toFailWith(
+    expect(await github.pulls.merge({ ...pull, merge_method: "merge" })).toFailWith(
       differs("emulate answers 422, where GitHub documents 405", "Conflict", "InvalidRequest"),
     );
   });

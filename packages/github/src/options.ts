@@ -21,6 +21,8 @@ export interface GitHubConnectionOptions {
     | {
         /** For a proxy. It must honour `init.signal`. */
         readonly fetch?: ((url: string, init: never) => Promise<unknown>) | undefined;
+        /** Cancels every call of this client. */
+        readonly signal?: AbortSignal | undefined;
         readonly redirect?: "follow" | "error" | "manual" | undefined;
         readonly parseSuccessResponseBody?: boolean | undefined;
       }

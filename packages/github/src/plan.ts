@@ -49,18 +49,21 @@ export function plan(
   exactUrl?: string,
 ): Plan<SdkResponse> {
   const { route, scopes } = endpoint;
-  const { app } = connection;
+  const { app, exchange: tokens } = connection;
   const baseUrl = checkInput(route, params, connection);
   if (params.request !== undefined && typeof params.request !== "object")
     throw invalidInput("request", "must be an object.");
   if (isStream(params.data)) checkUnread("data", params.data);
   const { fetch: ownFetch, signal: _signal, ...request }: Input = { ...connection.request, ...params.request };
+  // GraphQL's failures are in its body, so that is always read.
+  if (endpoint.isGraphql) delete request.parseSuccessResponseBody;
   const streamed = request.parseSuccessResponseBody === false;
   const document = endpoint.isGraphql ? documentOf(params) : undefined;
   const effect = endpoint.isGraphql
     ? graphqlEffect(peek(document, "query"), peek(document, "operationName"))
     : endpoint.effect;
-  const cacheable = endpoint.cacheable && !streamed && headerOf(params, /^if-/i) === undefined;
+  const isDownload = streamed || /octet-stream|zip/.test(headerOf(params, /^accept$/i) ?? "");
+  const cacheable = endpoint.cacheable && !isDownload && headerOf(params, /^if-/i) === undefined;
 
   async function send(attempt: Attempt): Promise<SdkResponse> {
     // SAFETY: only a GET looks at it, and what a GET stored is its response.
@@ -108,7 +111,7 @@ export function plan(
           keep: ({ status }) => status === 200,
         }
       : undefined,
-    attempt: app ? (attempt) => app.run(attempt, () => send(attempt)) : send,
+    attempt: tokens ? (attempt) => tokens.run(attempt, () => send(attempt)) : send,
     classify: (reply) => classify(reply, scopes),
     heal:
       app &&

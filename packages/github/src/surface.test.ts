@@ -72,5 +72,7 @@ test("the SDK's spelling of signal works, and a fetch of the user's is used", as
   using server = await start(json({}), { request: { fetch: (url, init) => (seen.push(url), fetch(url, init)) } });
   expect(await server.github.repos.get({ ...REPO, request: { signal: AbortSignal.abort() } })).toFailWith("Cancelled");
   expect(await server.github.repos.get(REPO)).toBeSuccess();
-  expect(seen).toHaveLength(1);
+  const closed = createGitHub({ auth: TOKEN, baseUrl: server.url, request: { signal: AbortSignal.abort() } });
+  expect(await closed.repos.get(REPO)).toFailWith("Cancelled", { attempts: 0 });
+  expect([seen.length, server.requests.length]).toEqual([1, 1]);
 });

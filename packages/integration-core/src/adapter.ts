@@ -14,6 +14,7 @@ export type { SafeBody } from "./transfer/safe-body.js";
 export { sendBytes, SLICE_BYTES, wrongLength } from "./transfer/send-bytes.js";
 export { readBaseUrl, readToken, trimmed } from "./wire/as-pasted.js";
 export { classifyStatus, msUntil, retryAfterMs } from "./wire/classify-status.js";
+export { codeTable, type Verdict } from "./wire/code-table.js";
 export { fetchFor } from "./wire/fetch-for.js";
 export { readResponse, sendRequest, type Fetch, type ReadResponse } from "./wire/fetch-reply.js";
 export { cutBody, networkFailure } from "./wire/network-failure.js";

@@ -38,6 +38,6 @@ export function checkInput(operation: Operation, input: Input): void {
   }
   if (typeof Key === "string" && !Key.isWellFormed())
     throw invalidInput("Key", "holds half of a character, which a URL cannot carry.");
-  if (typeof CopySource === "string" && !/^\/?[^/]+(\/|%2F)[^?]/i.test(CopySource))
-    throw invalidInput("CopySource", 'must be "bucket/key", with the key URL-encoded.');
+  if (typeof CopySource === "string" && /^\/?[^/]+\/(\?|$)/.test(CopySource))
+    throw invalidInput("CopySource", 'has an empty key. It must be "bucket/key", with the key URL-encoded.');
 }

@@ -1,5 +1,5 @@
-import { classifyStatus, retryAfterMs, type Failure, type Reply } from "@org/integration-core/adapter";
-import { verdictOf, type Verdict } from "./codes.js";
+import { classifyStatus, retryAfterMs, type Failure, type Reply, type Verdict } from "@org/integration-core/adapter";
+import { verdictOf } from "./codes.js";
 import { rootOf, textOf } from "./xml-text.js";
 
 // Named fields only: others, such as CanonicalRequest and Token-0, echo the credential.

@@ -15,20 +15,19 @@ import type {
   ServiceInputTypes,
   ServiceOutputTypes,
 } from "@aws-sdk/client-s3";
-import type { CallError, CallOptions, IntegrationTask, IntegrationValue, ListOptions } from "@org/integration-core";
+import type { CallError, IntegrationTask, IntegrationValue } from "@org/integration-core";
 import type { Bytes } from "@org/integration-core/adapter";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-
-export interface S3CallOptions extends CallOptions {
-  /** The SDK's spelling of `signal`. */
-  readonly abortSignal?: AbortSignal | undefined;
-}
-
-export interface S3ListOptions extends S3CallOptions, ListOptions {
-  readonly pageSize?: number | undefined;
-  /** The SDK's spelling of `resumeFrom`. */
-  readonly startingToken?: string | undefined;
-}
+import type {
+  DownloadOptions,
+  PresignOptions,
+  ReadJsonOptions,
+  ReadTextOptions,
+  S3CallOptions,
+  S3ListOptions,
+  UploadOptions,
+  WaitOptions,
+} from "./call-options.js";
 
 /** One of the S3 class's methods. */
 export interface S3Method<Input, Output> {
@@ -69,51 +68,6 @@ type Paginators = {
       (keyof S3 | "paginateListObjectVersions" | "paginateListMultipartUploads")
   ]: Paginator<S3Operations[Name]["input"], S3Operations[Name]["output"]>;
 };
-
-export interface Progress {
-  readonly loaded: number;
-  /** Unknown for an upload from a stream without `ContentLength`. */
-  readonly total: number | undefined;
-}
-
-export interface DownloadOptions extends S3CallOptions {
-  /** One that throws harms nothing. */
-  readonly onProgress?: ((progress: Progress) => unknown) | undefined;
-}
-
-export interface UploadOptions extends DownloadOptions {
-  /** At least 5 MiB. Default 8 MiB, and more where 10,000 parts would not be enough. */
-  readonly partSize?: number | undefined;
-  /** Parts in flight. Default 4. */
-  readonly concurrency?: number | undefined;
-}
-
-export interface ReadTextOptions extends S3CallOptions {
-  /** Such as "windows-1252". It overrides the object's declared charset, but not a byte-order mark. */
-  readonly encoding?: string | undefined;
-}
-
-export interface ReadJsonOptions<T = unknown> extends ReadTextOptions {
-  /** Any Standard Schema, as from zod, valibot or arktype. */
-  readonly schema?: StandardSchemaV1<unknown, T> | undefined;
-}
-
-export interface PresignOptions extends S3CallOptions {
-  /** Seconds, a week at most. Default 900. */
-  readonly expiresIn?: number | undefined;
-  readonly signingDate?: Date | undefined;
-  readonly signableHeaders?: Set<string> | undefined;
-  readonly unhoistableHeaders?: Set<string> | undefined;
-}
-
-/** Times are in seconds, as in the SDK. */
-export interface WaitOptions extends S3CallOptions {
-  readonly maxWaitTime: number;
-  /** Default 1. */
-  readonly minDelay?: number | undefined;
-  /** Default 20. */
-  readonly maxDelay?: number | undefined;
-}
 
 export interface Waited<Reason> {
   readonly state: "SUCCESS";

@@ -1,9 +1,7 @@
-import type { Failure } from "@org/integration-core/adapter";
-
-export type Verdict = Pick<Failure, "kind" | "transient" | "outcome">;
+import { codeTable } from "@org/integration-core/adapter";
 
 /** Codes whose status misleads, or that can come inside a 200. Others are left to their status. */
-const NAMED: readonly (readonly [Verdict, string])[] = [
+export const verdictOf = codeTable([
   [
     { kind: "RateLimited" },
     `SlowDown SlowDownRead SlowDownWrite Throttling ThrottlingException TooManyRequests TooManyRequestsException
@@ -37,10 +35,4 @@ const NAMED: readonly (readonly [Verdict, string])[] = [
   [{ kind: "Unavailable" }, "InternalError ServiceUnavailable"],
   // A new bucket's name has not reached every DNS server yet.
   [{ kind: "Unavailable", outcome: "not-applied" }, "TemporaryRedirect"],
-];
-
-const BY_NAME = new Map(
-  NAMED.flatMap(([verdict, codes]) => codes.split(/\s+/).map((code) => [code, verdict] as const)),
-);
-
-export const verdictOf = (code: string | undefined): Verdict | undefined => BY_NAME.get(code ?? "");
+]);

@@ -1,7 +1,7 @@
 import type { Received } from "@org/fault-server";
 import { expect, test, vi } from "vitest";
 import { createS3Tenants } from "./index.js";
-import { parseAmzDate } from "./plan.js";
+import { parseAmzDate } from "./parse-amz-date.js";
 import { BASE, KEYS, OBJECT, RETRY, s3Error, start } from "./test-support/start.js";
 
 test("a skewed clock heals within the call, also where a HEAD gives no code", async () => {

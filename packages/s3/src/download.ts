@@ -11,8 +11,8 @@ import {
   type Input,
   type Job,
 } from "@org/integration-core/adapter";
+import type { DownloadOptions } from "./call-options.js";
 import type { S3Runner } from "./call.js";
-import type { DownloadOptions } from "./client.js";
 import { openDestination, type Destination } from "./destination.js";
 import { operationNamed } from "./operations.js";
 import { plan, type Output } from "./plan.js";

@@ -2,20 +2,22 @@ export type * from "@aws-sdk/client-s3";
 
 export type {
   DownloadOptions,
-  DownloadOutput,
   PresignOptions,
   Progress,
   ReadJsonOptions,
   ReadTextOptions,
-  S3Adapter,
   S3CallOptions,
   S3ListOptions,
+  UploadOptions,
+  WaitOptions,
+} from "./call-options.js";
+export type {
+  DownloadOutput,
+  S3Adapter,
   S3Method,
   S3OptionalMethod,
   UploadInput,
-  UploadOptions,
   UploadOutput,
-  WaitOptions,
   Waited,
 } from "./client.js";
 export { createS3, createS3Tenants } from "./create.js";

@@ -1,8 +1,8 @@
 import { S3 } from "@aws-sdk/client-s3";
 import type { CallError, IntegrationValue } from "@org/integration-core";
 import { Halt, invalidInput, peek, type Input } from "@org/integration-core/adapter";
+import type { S3ListOptions } from "./call-options.js";
 import { call, type S3Runner } from "./call.js";
-import type { S3ListOptions } from "./client.js";
 import { operationNamed, operationNames, upperFirst, type Operation } from "./operations.js";
 import type { Output } from "./plan.js";
 

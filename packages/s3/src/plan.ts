@@ -1,22 +1,12 @@
 import type { S3Client } from "@aws-sdk/client-s3";
-import {
-  classifyStatus,
-  failureOf,
-  Halt,
-  isStream,
-  peek,
-  peekText,
-  type Attempt,
-  type Failure,
-  type Input,
-  type Plan,
-} from "@org/integration-core/adapter";
+import { isStream, peekText, type Attempt, type Failure, type Input, type Plan } from "@org/integration-core/adapter";
 import { checkInput } from "./check-input.js";
 import { classify } from "./classify.js";
 import type { S3Connection } from "./connect.js";
-import { credentialsFailure } from "./credentials.js";
 import { effectOf } from "./effect.js";
+import { explain } from "./explain.js";
 import { commandFor, type Operation, type SdkCommand } from "./operations.js";
+import { parseAmzDate } from "./parse-amz-date.js";
 import { streamedInput } from "./request-body.js";
 import { safeReadable } from "./response-body.js";
 import { scopesOf } from "./scopes.js";
@@ -37,28 +27,7 @@ export interface Variation<T> {
 
 // The SDK's cached stack shares one context between calls, which holds these buckets' own signing details.
 const SPECIAL_BUCKET = /^arn:|--[a-z]+-s3$/;
-const REFUSED_BY_SDK = /^(EndpointError|InvalidBucketName)$|Region is missing|Region not accepted/;
 const STALE_CREDENTIALS = new Set(["ExpiredToken", "TokenRefreshRequired", "InvalidToken", "InvalidAccessKeyId"]);
-
-/** Reads a throw from the SDK that the reply's status does not explain. */
-export function explain(thrown: unknown, attempt: Attempt, userCodeRan: boolean): Failure {
-  if (thrown instanceof Halt) return thrown.failure;
-  const { reply } = attempt;
-  if (reply && reply.status >= 300) return attempt.classify(reply);
-  if (reply) return peek(thrown, "$response") ? classifyStatus(reply) : failureOf(thrown);
-  const [name = "", message = ""] = [peekText(thrown, "name"), peekText(thrown, "message")];
-  if (name === "CredentialsProviderError" || peek(thrown, "$metadata", "httpStatusCode") || peek(thrown, "syscall"))
-    return credentialsFailure(thrown);
-  const refused = !userCodeRan || REFUSED_BY_SDK.test(name) || REFUSED_BY_SDK.test(message);
-  return refused
-    ? { kind: "InvalidRequest", message: `the SDK refused the request: ${message}`, sdkError: thrown }
-    : failureOf(thrown);
-}
-
-/** Reads a time such as "20250101T000000Z"; `NaN` for anything else. */
-export function parseAmzDate(stamp: string | null | undefined): number {
-  return Date.parse((stamp ?? "").replace(/^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)/, "$1-$2-$3T$4:$5:"));
-}
 
 /** Keeps the SDK's default checksum on a body that is in memory. Buckets with Object Lock demand one. */
 function withChecksum({ name }: Operation, input: Input, connection: S3Connection): Input {

@@ -47,6 +47,11 @@ test("a cut, stalled or corrupt body is retried, and one that moves outlasts the
   expect(await server.s3.readJson(OBJECT, { timeoutMs: 300 })).toFailWith("Timeout");
 });
 
+test("a short policy.timeoutMs alone also ends a stalled read", async () => {
+  using server = await start({ body: "stalled", fault: "stall" }, { policy: { timeoutMs: 200 } });
+  expect(await server.s3.readText(OBJECT).timeout(10_000)).toFailWith("Timeout", { vendor: "s3" });
+});
+
 test("readJson names the cause without quoting the content, and applies a schema", async () => {
   const validate = async (value: unknown) =>
     value === 1 ? { value: "one" } : { issues: [{ message: "is not 1", path: [{ key: "a" }, 0] }] };

@@ -1,8 +1,8 @@
 import type { CallError, IntegrationTask } from "@org/integration-core";
 import { Halt, invalidInput, peek, peekText, readBody, type Attempt } from "@org/integration-core/adapter";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { ReadJsonOptions, ReadTextOptions, S3CallOptions } from "./call-options.js";
 import type { S3Runner } from "./call.js";
-import type { ReadJsonOptions, ReadTextOptions, S3CallOptions } from "./client.js";
 import { checkEncoding, decodeText } from "./decode-text.js";
 import { operationNamed } from "./operations.js";
 import { plan, type Output } from "./plan.js";

@@ -1,6 +1,7 @@
 import { lazyShape, peek } from "@org/integration-core/adapter";
+import type { S3CallOptions, S3ListOptions, WaitOptions } from "./call-options.js";
 import { call, type S3Runner } from "./call.js";
-import type { S3Adapter, S3CallOptions, S3ListOptions, WaitOptions } from "./client.js";
+import type { S3Adapter } from "./client.js";
 import { download } from "./download.js";
 import { nameOfCommand, operationNames, upperFirst, type SdkCommand } from "./operations.js";
 import { listingNames, paginate } from "./paginate.js";

@@ -1,8 +1,8 @@
 import type { CallError, IntegrationTask } from "@org/integration-core";
 import { ByteSource, invalidInput, orThrow, type Job } from "@org/integration-core/adapter";
+import type { UploadOptions } from "./call-options.js";
 import { call, type S3Runner } from "./call.js";
 import { checkInput } from "./check-input.js";
-import type { UploadOptions } from "./client.js";
 import { multipart } from "./multipart.js";
 import { operationNamed } from "./operations.js";
 import { PartReader } from "./part-reader.js";

@@ -1,7 +1,8 @@
 import type { CallError, IntegrationTask } from "@org/integration-core";
 import { Halt, invalidInput } from "@org/integration-core/adapter";
+import type { WaitOptions } from "./call-options.js";
 import { call, type S3Runner } from "./call.js";
-import type { Waited, WaitOptions } from "./client.js";
+import type { Waited } from "./client.js";
 
 function toMs(field: string, seconds: unknown): number {
   if (typeof seconds === "number" && Number.isFinite(seconds) && seconds > 0) return seconds * 1000;

@@ -1,6 +1,4 @@
-import type { Failure } from "@org/integration-core/adapter";
-
-export type Verdict = Pick<Failure, "kind" | "transient" | "outcome">;
+import { codeTable, type Verdict } from "@org/integration-core/adapter";
 
 const THROTTLED: Verdict = { kind: "RateLimited" };
 const BAD_CREDENTIAL: Verdict = { kind: "Unauthenticated" };
@@ -13,8 +11,8 @@ const FAILED: Verdict = { kind: "Unavailable" };
 const MIGRATING: Verdict = { kind: "Unavailable", outcome: "not-applied" };
 const PARTLY_DONE: Verdict = { kind: "HttpException", outcome: "unknown" };
 
-/** Codes that no pattern covers, or whose name misleads. */
-const NAMED: readonly (readonly [Verdict, string])[] = [
+/** What one of Slack's `error` codes means. Names are for codes that no pattern covers, or that mislead. */
+export const verdictOf = codeTable([
   [THROTTLED, "ratelimited rate_limited ratelimit message_limit_exceeded"],
   [
     BAD_CREDENTIAL,
@@ -56,10 +54,7 @@ const NAMED: readonly (readonly [Verdict, string])[] = [
   // Slack got only part of the request's body.
   [{ kind: "Network" }, "request_timeout"],
   [PARTLY_DONE, "partial_failure partial_profile_set_failed"],
-];
 
-/** The first match wins. */
-const PATTERNS: readonly (readonly [Verdict, RegExp])[] = [
   [PARTLY_DONE, /^failed_for_some_/],
   [ABSENT, /(^|_)not_found$|^cannot_find_/],
   [WRONG_STATE, /(^|_)already_|_taken(_|$)/],
@@ -69,13 +64,4 @@ const PATTERNS: readonly (readonly [Verdict, RegExp])[] = [
   ],
   [NOT_ALLOWED, /(^|_)(restricted|denied|disabled|blocked|forbidden|not_allowed|not_enabled)(_|$)/],
   [MALFORMED, /_required$|_not_provided$|^must_provide_/],
-];
-
-const BY_NAME = new Map(
-  NAMED.flatMap(([verdict, codes]) => codes.split(/\s+/).map((code) => [code, verdict] as const)),
-);
-
-/** What one of Slack's `error` codes means, or `undefined` for an unknown one. */
-export function verdictOf(code: string): Verdict | undefined {
-  return BY_NAME.get(code) ?? PATTERNS.find(([, pattern]) => pattern.test(code))?.[0];
-}
+]);

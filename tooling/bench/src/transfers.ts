@@ -1,6 +1,5 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { scratchFolder } from "@org/fault-server";
 import { startChild } from "./child.js";
 import { startServer } from "./open-caller.js";
 import { round } from "./stats.js";
@@ -16,8 +15,8 @@ interface Moved {
 export async function transfers(): Promise<void> {
   const rows = [];
   for (const size of [100, 1024]) {
-    const folder = mkdtempSync(join(tmpdir(), "transfer-"));
-    using _scratch = { [Symbol.dispose]: () => rmSync(folder, { recursive: true }) };
+    using scratch = scratchFolder();
+    const folder = scratch.path;
     using store = await startServer("store", folder);
     using uploader = startChild("mover");
     using downloader = startChild("mover");

@@ -2,8 +2,9 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { scratchFolder } from "@org/fault-server";
 import { codeBlocks } from "./code-blocks.js";
-import { newConsumer, scratchFolder } from "./consumer.js";
+import { newConsumer } from "./consumer.js";
 import { pack } from "./pack.js";
 import { PUBLISHED, ROOT, run } from "./workspace.js";
 

@@ -1,7 +1,7 @@
 // Checks that the packages are fit to publish, and that their API is the one in api/. `--update` rewrites that.
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { scratchFolder } from "./consumer.js";
+import { scratchFolder } from "@org/fault-server";
 import { pack } from "./pack.js";
 import { publicApi } from "./public-api.js";
 import { PUBLISHED, ROOT, run } from "./workspace.js";

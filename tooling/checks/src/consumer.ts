@@ -1,16 +1,7 @@
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { scratchFolder, type Scratch } from "@org/fault-server";
 import { ROOT, run } from "./workspace.js";
-
-export interface Scratch extends Disposable {
-  readonly path: string;
-}
-
-export function scratchFolder(): Scratch {
-  const path = mkdtempSync(join(tmpdir(), "consumer-"));
-  return { path, [Symbol.dispose]: () => rmSync(path, { recursive: true }) };
-}
 
 /** An empty project outside the checkout, with the fixtures in it. */
 export function newConsumer(): Scratch & { readonly run: (program: string, ...args: string[]) => string } {

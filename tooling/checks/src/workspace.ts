@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -26,12 +26,7 @@ const env = Object.fromEntries(
 
 /** Runs a program, and throws with all that it printed if it fails. */
 export function run(cwd: string, program: string, ...args: string[]): string {
-  try {
-    return execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe", timeout: 900_000 });
-  } catch (thrown) {
-    const printed = ["stdout", "stderr"].map((stream) => String(Reflect.get(Object(thrown), stream) ?? ""));
-    throw new Error(`${program} ${args.join(" ")} failed in ${cwd}\n${printed.join("\n")}`, {
-      cause: Reflect.get(Object(thrown), "code"),
-    });
-  }
+  const { status, stdout, stderr, error } = spawnSync(program, args, { cwd, env, encoding: "utf8", timeout: 900_000 });
+  if (status === 0) return stdout;
+  throw new Error(`${program} ${args.join(" ")} failed in ${cwd}\n${stdout}\n${stderr}`, { cause: error });
 }

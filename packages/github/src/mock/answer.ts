@@ -4,11 +4,12 @@ import type { Context, Handlers } from "./context.js";
 import { found, JSON_HEADERS, quotaHeaders, Refusal } from "./failures.js";
 import { git } from "./git.js";
 import { issues } from "./issues.js";
+import type { State } from "./model.js";
 import { pulls } from "./pulls.js";
 import type { GitHubRequest } from "./read-request.js";
 import { releases } from "./releases.js";
 import { repos } from "./repos.js";
-import { repoKey, sha1, type State } from "./state.js";
+import { repoKey, sha1 } from "./state.js";
 
 const HANDLERS: Handlers = { ...repos, ...git, ...contents, ...issues, ...pulls, ...releases };
 const HOUR_MS = 3_600_000;

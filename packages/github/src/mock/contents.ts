@@ -1,6 +1,7 @@
 import { requiredText, text, type Context, type Handlers } from "./context.js";
 import { found, Refusal } from "./failures.js";
-import { addCommit, blobSha, resolve, sha1, type Commit, type Repo } from "./state.js";
+import type { Commit, Repo } from "./model.js";
+import { addCommit, blobSha, resolve, sha1 } from "./state.js";
 import { gitCommitView, webUrl } from "./views.js";
 
 function entryView(repo: Repo, path: string, content: Buffer | undefined): object {

@@ -1,7 +1,7 @@
 import { pageOf } from "@org/integration-core/testing";
 import { invalid } from "./failures.js";
+import type { Repo, State } from "./model.js";
 import type { GitHubRequest } from "./read-request.js";
-import type { Repo, State } from "./state.js";
 
 export interface Context {
   readonly state: State;

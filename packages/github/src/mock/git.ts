@@ -1,6 +1,7 @@
 import { paged, requiredText, text, type Context, type Handlers } from "./context.js";
 import { found, Refusal } from "./failures.js";
-import { history, resolve, type Commit, type Repo } from "./state.js";
+import type { Commit, Repo } from "./model.js";
+import { history, resolve } from "./state.js";
 import { commitView, gitCommitView } from "./views.js";
 
 const refView = (ref: string, { sha }: Commit): object => ({ ref, object: { type: "commit", sha } });

@@ -1,7 +1,8 @@
 import { peekList, peekText } from "@org/integration-core/adapter";
 import { paged, requiredText, text, update, type Context, type Handlers } from "./context.js";
 import { found, invalid } from "./failures.js";
-import { addIssue, labelNamed, now, type Comment, type Issue, type Label } from "./state.js";
+import type { Comment, Issue, Label } from "./model.js";
+import { addIssue, labelNamed, now } from "./state.js";
 import { issueView, labelView, userView, webUrl } from "./views.js";
 
 const issueOf = ({ repo, input }: Context): Issue =>

@@ -1,7 +1,8 @@
 import { requiredText, text, update, type Context, type Handlers } from "./context.js";
 import { found, invalid, Refusal } from "./failures.js";
 import { editIssue, listIssues } from "./issues.js";
-import { addCommit, addIssue, history, now, type Commit, type Issue, type Pull, type Repo } from "./state.js";
+import type { Commit, Issue, Pull, Repo } from "./model.js";
+import { addCommit, addIssue, history, now } from "./state.js";
 import { issueView } from "./views.js";
 
 type PullIssue = Issue & { readonly pull: Pull };

@@ -1,6 +1,7 @@
 import { paged, requiredText, text, update, type Context, type Handlers } from "./context.js";
 import { found, invalid } from "./failures.js";
-import { addRelease, resolve, type Release } from "./state.js";
+import type { Release } from "./model.js";
+import { addRelease, resolve } from "./state.js";
 import { webUrl } from "./views.js";
 
 const releaseOf = ({ repo, input }: Context): Release => found(repo.releases.find(({ id }) => id === input.release_id));

@@ -1,6 +1,7 @@
 import { paged, requiredText, text, update, type Context, type Handlers } from "./context.js";
 import { found, Refusal } from "./failures.js";
-import { addCommit, addRepo, repoKey, type Repo } from "./state.js";
+import type { Repo } from "./model.js";
+import { addCommit, addRepo, repoKey } from "./state.js";
 import { repoView, userView } from "./views.js";
 
 function create(context: Context, owner: string): object {

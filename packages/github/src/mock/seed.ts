@@ -1,4 +1,5 @@
-import { addCommit, addIssue, addRelease, addRepo, labelNamed, repoKey, type Repo, type State } from "./state.js";
+import type { Repo, State } from "./model.js";
+import { addCommit, addIssue, addRelease, addRepo, labelNamed, repoKey } from "./state.js";
 
 type Files = Readonly<Record<string, string | Uint8Array>>;
 

@@ -1,4 +1,5 @@
-import { sha1, type Commit, type Issue, type Label, type Repo } from "./state.js";
+import type { Commit, Issue, Label, Repo } from "./model.js";
+import { sha1 } from "./state.js";
 
 export const webUrl = (repo: Repo, path = ""): string => `https://github.com/${repo.owner}/${repo.name}${path}`;
 

@@ -17,6 +17,8 @@ export interface Connection {
   readonly credential: string | undefined;
   /** Removed from every error. */
   readonly secrets: readonly (string | undefined)[];
+  /** Cancels every call. */
+  readonly signal?: AbortSignal | undefined;
   /** Releases sockets. */
   close?(): void;
 }
@@ -76,6 +78,8 @@ export interface Attempt {
   /** The cached value, for revalidation. */
   readonly cached: unknown;
   readonly maxResponseBytes: number;
+  /** How long a file that is read into memory may stand still. */
+  readonly bufferedIdleMs: number;
   /** Whether the request may have reached the vendor. */
   sent: boolean;
   /** Set it when sending again would be wrong, as after a stream was read. */

@@ -53,6 +53,7 @@ export async function runCall<C extends Connection, T>(
       session.hold();
       held?.release();
       call.session = held = session;
+      if (session.connection.signal) deadline.listen(session.connection.signal);
       let planned: Planned<T> | undefined;
       try {
         planned = { call, session, deadline, plan: planner(input, session.connection) };

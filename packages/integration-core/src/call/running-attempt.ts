@@ -15,6 +15,7 @@ const ATTEMPT_TIMEOUT: Failure = { kind: "Timeout", message: "no reply within po
 export class RunningAttempt<T> implements Attempt {
   readonly cached: unknown;
   readonly maxResponseBytes: number;
+  readonly bufferedIdleMs: number;
   sent = false;
   unrepeatable = false;
   request: Attempt["request"];
@@ -34,7 +35,9 @@ export class RunningAttempt<T> implements Attempt {
     this.#planned = planned;
     this.#endsAt = performance.now() + limitMs;
     this.cached = cached;
-    this.maxResponseBytes = planned.call.runtime.policy.maxResponseBytes;
+    const { policy } = planned.call.runtime;
+    this.maxResponseBytes = policy.maxResponseBytes;
+    this.bufferedIdleMs = planned.deadline.bounds.endsAt === Infinity ? policy.bufferedIdleMs : policy.idleTimeoutMs;
   }
 
   get signal(): AbortSignal {

@@ -45,7 +45,7 @@ export interface Policy {
   readonly timeoutMs?: number | undefined;
   /** One attempt that is safe to repeat. Default 15,000. */
   readonly attemptTimeoutMs?: number | undefined;
-  /** How long file bytes may stand still. Default 30,000. */
+  /** How long file bytes may stand still. Default 30,000, or `timeoutMs` if that is less and the file is read into memory. */
   readonly idleTimeoutMs?: number | undefined;
   /** The largest reply to hold in memory. Default 256 MiB. */
   readonly maxResponseBytes?: number | undefined;

@@ -5,6 +5,8 @@ export interface ResolvedPolicy {
   readonly timeoutMs: number;
   readonly attemptTimeoutMs: number;
   readonly idleTimeoutMs: number;
+  /** For a file that is read into memory. Whoever shortens only `timeoutMs` does not expect such a read to stall for longer. */
+  readonly bufferedIdleMs: number;
   readonly maxResponseBytes: number;
   readonly retry: { readonly attempts: number; readonly baseDelayMs: number; readonly maxDelayMs: number };
   readonly breaker: { readonly failures: number; readonly coolDownMs: number } | undefined;
@@ -66,7 +68,7 @@ const optIn =
 
 const retry = group({ attempts: whole(3), baseDelayMs: delay(200), maxDelayMs: delay(5_000) });
 
-const readPolicy = group<ResolvedPolicy>({
+const readPolicy = group<Omit<ResolvedPolicy, "bufferedIdleMs">>({
   timeoutMs: duration(30_000),
   attemptTimeoutMs: duration(15_000),
   idleTimeoutMs: duration(30_000),
@@ -85,5 +87,6 @@ const readPolicy = group<ResolvedPolicy>({
 });
 
 export function resolvePolicy(policy: Policy | undefined): ResolvedPolicy {
-  return readPolicy(policy, "policy");
+  const read = readPolicy(policy, "policy");
+  return { ...read, bufferedIdleMs: policy?.idleTimeoutMs ?? Math.min(read.idleTimeoutMs, read.timeoutMs) };
 }

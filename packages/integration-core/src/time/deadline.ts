@@ -21,7 +21,7 @@ function abortFailure(signal: AbortSignal): Failure {
 
 /** Ends a call's waits, one at a time, when its time is up or a signal fires. It holds a timer only during a wait. */
 export class Deadline {
-  readonly bounds: Bounds;
+  bounds: Bounds;
   /** Moves later by the time that file bytes were flowing. */
   policyEndsAt: number;
   /** Why the call is over, once it is. */
@@ -30,12 +30,15 @@ export class Deadline {
   readonly #unlisten: (() => void)[] = [];
 
   constructor(bounds: Bounds, policyMs: number) {
-    this.bounds = bounds;
+    this.bounds = { signals: [], endsAt: bounds.endsAt };
     this.policyEndsAt = performance.now() + policyMs;
-    for (const signal of bounds.signals) {
-      if (signal.aborted) this.stop(abortFailure(signal));
-      else this.#unlisten.push(onAbort(signal, () => this.stop(abortFailure(signal))));
-    }
+    for (const signal of bounds.signals) this.listen(signal);
+  }
+
+  listen(signal: AbortSignal): void {
+    this.bounds = { ...this.bounds, signals: [...this.bounds.signals, signal] };
+    if (signal.aborted) this.stop(abortFailure(signal));
+    else this.#unlisten.push(onAbort(signal, () => this.stop(abortFailure(signal))));
   }
 
   get endsAt(): number {

@@ -1,6 +1,7 @@
-import { err, isInstance } from "true-myth/result";
+import { isInstance } from "true-myth/result";
+import { isIntegrationError } from "../errors/is-integration-error.js";
 import type { IntegrationError, UnexpectedException } from "../errors/kinds.js";
-import { expectResult, flattened, thrownAsFailure } from "./success.js";
+import { expectResult, failure, flattened, thrownAsFailure } from "./success.js";
 import { SafeTask } from "./to-task.js";
 import type { AnyStep, AnyValue, ErrOf, InsideFx, IntegrationTask, IntegrationValue, OkOf } from "./types.js";
 
@@ -21,19 +22,26 @@ async function* bindLater(step: unknown): AsyncGenerator<unknown, unknown> {
 
 const bind = (step: unknown): unknown => (isInstance(step) ? bindValue(step) : bindLater(step));
 
+function stoppedAt(yielded: unknown): unknown {
+  if (isIntegrationError(yielded)) return failure(yielded);
+  return thrownAsFailure(
+    new TypeError("fx got something that is not one of our errors. Write yield*, with the star.", { cause: yielded }),
+  );
+}
+
 // A body only yields to report a failure. `return` then runs its `finally` blocks, whose steps may fail in turn.
 function runSync(body: Generator<unknown, unknown>): unknown {
   const first = body.next();
   if (first.done) return flattened(first.value);
   while (!body.return(undefined).done);
-  return err(first.value);
+  return stoppedAt(first.value);
 }
 
 async function runAsync(body: AsyncGenerator<unknown, unknown>): Promise<unknown> {
   const first = await body.next();
   if (first.done) return flattened(first.value);
   while (!(await body.return(undefined)).done);
-  return err(first.value);
+  return stoppedAt(first.value);
 }
 
 /**

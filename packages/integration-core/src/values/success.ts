@@ -1,6 +1,6 @@
 import { err, isInstance, ok, type Result } from "true-myth/result";
-import { unexpected } from "../errors/unexpected.js";
 import type { IntegrationError, UnexpectedException } from "../errors/kinds.js";
+import { unexpected } from "../errors/unexpected.js";
 import type { IntegrationValue } from "./types.js";
 
 /** Boxes a value. */

@@ -96,6 +96,15 @@ test("fx over a plain generator gives a value, and flattens a returned Result", 
   expect(result).toFailWith("MissingData");
 });
 
+test("a yield without its star is a clear error", async () => {
+  const forgetful = async function* () {
+    yield later(1);
+  };
+  expect(await fx(forgetful as never)).toFailWith("UnexpectedException", {
+    message: expect.stringContaining("yield*"),
+  });
+});
+
 test("zip, all and partition keep input order", async () => {
   expect(zip(success(1), success("a"), (n, s) => s + n)).toBeSuccess("a1");
   expect(all([success(1), failure(gone), failure(missingData("m"))])).toFailWith("NotFound");

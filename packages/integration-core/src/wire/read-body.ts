@@ -50,7 +50,7 @@ export async function readBody(
   if (Number(reply.headers.get("content-length")) > limit) throw attempt.fail(tooLarge(reply, limit));
   try {
     for (;;) {
-      if (isFile) attempt.progress();
+      if (isFile) attempt.progress(attempt.bufferedIdleMs);
       const { done, value } = await next();
       if (done || !value) break;
       if ((size += value.length) > limit) throw attempt.fail(tooLarge(reply, limit));

@@ -1,6 +1,6 @@
 import { peekFields } from "@org/integration-core/adapter";
 import { operationNamed } from "../operations.js";
-import { parseAmzDate } from "../plan.js";
+import { parseAmzDate } from "../parse-amz-date.js";
 import { buckets } from "./buckets.js";
 import { Refusal } from "./failures.js";
 import { multipart } from "./multipart.js";

@@ -1,5 +1,5 @@
-import { peekFields } from "@org/integration-core/adapter";
 import { crc32 } from "node:zlib";
+import { peekFields } from "@org/integration-core/adapter";
 import { upperFirst, type Operation } from "../operations.js";
 import type { Output } from "../plan.js";
 import { toText, toXml, XML_DECLARATION } from "./xml.js";

@@ -3,7 +3,6 @@ import { Readable } from "node:stream";
 import {
   ByteSource,
   invalidInput,
-  isStream,
   peek,
   sendBytes,
   SLICE_BYTES,
@@ -40,11 +39,12 @@ export function fileLength(body: unknown): number | undefined {
   }
 }
 
-/** For an input whose body is a stream or a Blob: checks it, and gives the members to send on an attempt. */
+/** For a body that is neither text nor a Uint8Array: checks it, and gives the members to send on an attempt. */
 export function streamedInput(operation: Operation, input: Input): ((attempt: Attempt) => Input) | undefined {
-  const field = operation.input.find(({ traits }) => traits.httpPayload)?.name ?? "Body";
-  const body = input[field];
-  if (!isStream(body) && !(body instanceof Blob)) return undefined;
+  const field = operation.input.find(({ shape }) => shape.type === "stream")?.name;
+  const body = field && input[field];
+  if (!field || body === undefined || body === null || typeof body === "string" || body instanceof Uint8Array)
+    return undefined;
   const { length: known } = new ByteSource(field, body);
   const length = input.ContentLength ?? known ?? fileLength(body);
   if (typeof length !== "number" || !Number.isSafeInteger(length) || length < 0) {

@@ -93,6 +93,8 @@ export class Transport {
       throw attempt.fail(failure);
     }
     await this.#receive(exchange, request.method, response);
+    // A store cannot hold what it has not been sent, whatever it says.
+    if (response.statusCode < 300 && attempt.uploading) await attempt.uploading;
     return { response };
   }
 

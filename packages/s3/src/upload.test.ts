@@ -131,6 +131,24 @@ test("putObject sends a file stream plain and once, and refuses a wrong or unkno
   expect(server.requests.map(({ body }) => body.toString())).toEqual(["23456789"]);
 });
 
+test("a 200 that comes before the body was sent is no success, and a body of the wrong type is named", async () => {
+  const server = createServer((_request, response) => response.end());
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const s3 = createS3({
+    ...BASE,
+    endpoint: `http://127.0.0.1:${Object(server.address()).port}`,
+    policy: { idleTimeoutMs: 300 },
+  });
+  const Body = new PassThrough();
+  Body.write("abc");
+  expect(await s3.putObject({ ...OBJECT, Body, ContentLength: 10 })).toFailWith("Timeout");
+  expect(Body.destroyed).toBe(true);
+  expect(await s3.putObject({ ...OBJECT, Body: { a: 1 } as never })).toFailWith("InvalidRequest", {
+    problems: [{ field: "Body" }],
+  } as never);
+  server.close().closeAllConnections();
+});
+
 test("a source that errors never crashes the process, and nothing is printed", async () => {
   using server = await start(store());
   const child = await inChild(

@@ -8,6 +8,17 @@ import { scopesOf } from "./scopes.js";
 // Their replies can hold a credential, which must not rest in a cache.
 const NEVER_CACHED = new Set(["apps.auth.external.get", "api.test"]);
 
+/** Nested values as JSON, as the SDK would write them. It does that inside p-retry, which some throws crash. */
+function encoded(args: Input): Input {
+  const fields = { ...args };
+  for (const name in fields) {
+    const value = fields[name];
+    if (typeof value === "object" && value !== null && !Buffer.isBuffer(value) && !isStream(value))
+      fields[name] = JSON.stringify(value);
+  }
+  return fields;
+}
+
 /** The plan for any of Slack's methods. */
 export function plan(method: string, input: Input, connection: SlackConnection): Plan<WebAPICallResult> {
   const token = checkInput(method, input, connection);
@@ -16,11 +27,13 @@ export function plan(method: string, input: Input, connection: SlackConnection):
 
   async function send(attempt: Attempt): Promise<WebAPICallResult> {
     attempt.unrepeatable = Object.values(args).some(isStream);
+    const fields = encoded(args);
     let result: WebAPICallResult | undefined;
     try {
-      result = await connection.transport.call(attempt, method, args);
+      result = await connection.transport.call(attempt, method, fields);
     } catch (thrown) {
-      if (!attempt.reply) throw attempt.fail(failureOf(peek(thrown, "cause") ?? thrown));
+      // The SDK wraps what went wrong before a reply.
+      if (!attempt.reply) throw peek(thrown, "cause") ?? thrown;
     }
     // An analytics export is the one reply without `ok`: the SDK unpacks it from gzip.
     if (result?.ok === true || (result && method.startsWith("admin.analytics.") && "file_data" in result))

@@ -70,6 +70,10 @@ test("what would go astray is refused with nothing sent", async () => {
   for (const name of [`${server.url}/hook`, "../x", "a.b?c", ""])
     expect(await server.slack.apiCall(name)).toFailWith("InvalidRequest", { attempts: 0, operation: "apiCall" });
   expect(await server.slack.apiCall("auth.test", { signal: AbortSignal.abort() })).toFailWith("InvalidRequest");
+  const halved = { ...MESSAGE, text: "🎉".slice(0, 1) };
+  expect(await server.slack.chat.postMessage(halved)).toFailWith("InvalidRequest", {
+    message: expect.stringContaining("half of a character"),
+  });
   expect(await server.slack.auth.test({ token: " " })).toFailWith("MissingIntegration");
   expect(server.requests).toHaveLength(0);
 });

@@ -86,6 +86,8 @@ export interface Attempt {
   unrepeatable: boolean;
   /** What was sent, so that an echo of it can be removed from an error. */
   request: { readonly headers?: unknown; readonly body?: unknown } | undefined;
+  /** Set while a body is being handed over, and resolves when all of it has been. */
+  uploading: Promise<void> | undefined;
   reply: Reply | undefined;
   /** Added to the message if the attempt times out. */
   timeoutHint: (() => string | undefined) | undefined;

@@ -1,4 +1,4 @@
-import { peek } from "../errors/peek.js";
+import { peek, peekText } from "../errors/peek.js";
 import { summarizeThrown } from "../errors/summarize-thrown.js";
 import { Halt, type Failure } from "./failure.js";
 
@@ -25,4 +25,16 @@ export function failureOf(thrown: unknown, source = "unexpected throw"): Failure
       ...(holdsRequest(thrown) ? { sdkError: thrown } : { cause: thrown }),
     }
   );
+}
+
+const UNENCODABLE: readonly (readonly [RegExp, string])[] = [
+  [/^URI malformed/, "a text that holds half of a character, as cutting an emoji in two leaves"],
+  [/^Converting circular structure|^Maximum call stack/, "an object that holds itself"],
+  [/serialize a BigInt/, "a BigInt, which has no JSON"],
+];
+
+/** Reads a throw from an SDK that could not encode the arguments. */
+export function unencodable(thrown: unknown): Failure | undefined {
+  const what = UNENCODABLE.find(([pattern]) => pattern.test(peekText(thrown, "message") ?? ""))?.[1];
+  return what === undefined ? undefined : { kind: "InvalidRequest", message: `the arguments have ${what}.` };
 }

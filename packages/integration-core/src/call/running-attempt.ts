@@ -4,7 +4,7 @@ import { CALLER_TIMEOUT, Deadline, STALLED } from "../time/deadline.js";
 import { SafeBody } from "../transfer/safe-body.js";
 import type { Planned } from "./call.js";
 import type { Attempt, Reply } from "./contract.js";
-import { failureOf, haltedWith } from "./failure-of.js";
+import { failureOf, haltedWith, unencodable } from "./failure-of.js";
 import { Halt, type Failure } from "./failure.js";
 
 // One shared reason, since the default builds a DOMException with a stack for each abort.
@@ -19,6 +19,7 @@ export class RunningAttempt<T> implements Attempt {
   sent = false;
   unrepeatable = false;
   request: Attempt["request"];
+  uploading: Promise<void> | undefined;
   reply: Reply | undefined;
   timeoutHint: Attempt["timeoutHint"];
   closes: Attempt["closes"];
@@ -54,11 +55,16 @@ export class RunningAttempt<T> implements Attempt {
         () => this.fail(this.#timeout()),
       );
       deadline.watch((failure) => this.fail(failure));
+      const succeeded = (value: T): void => {
+        if (this.#end()) resolve(value);
+        // A server that answered early must not keep the source and the socket.
+        if (this.uploading) this.#controller.abort(OVER);
+      };
       const failed = (thrown: unknown): void => {
         if (this.#reject) this.fail(this.#explain(thrown));
       };
       try {
-        plan.attempt(this).then((value) => this.#end() && resolve(value), failed);
+        plan.attempt(this).then(succeeded, failed);
       } catch (thrown) {
         failed(thrown);
       }
@@ -141,7 +147,8 @@ export class RunningAttempt<T> implements Attempt {
 
   #explain(thrown: unknown): Failure {
     const { reply } = this;
-    return !reply || reply.status < 300 || haltedWith(thrown) ? failureOf(thrown) : this.classify(reply);
+    if (reply && reply.status >= 300 && !haltedWith(thrown)) return this.classify(reply);
+    return (!this.sent && unencodable(thrown)) || failureOf(thrown);
   }
 
   classify(reply: Reply): Failure {

@@ -22,6 +22,8 @@ export async function* sendBytes(
   let total = 0;
   let final: Uint8Array | undefined;
   if (attempt.signal.aborted) return;
+  let handedOver: (() => void) | undefined;
+  attempt.uploading = new Promise((resolve) => (handedOver = resolve));
   attempt.unrepeatable ||= source.isStream;
   attempt.signal.addEventListener("abort", () => source.close());
   try {
@@ -42,6 +44,8 @@ export async function* sendBytes(
     // The vendor never saw the end of the body, so it has stored nothing.
     throw attempt.fail({ ...failureOf(thrown), outcome: "not-applied" });
   }
+  handedOver?.();
+  attempt.uploading = undefined;
   attempt.uploaded(total > SLICE_BYTES);
   if (final) yield final;
 }

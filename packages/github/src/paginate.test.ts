@@ -91,3 +91,16 @@ test("request.signal and timeoutMs bind the whole, the policy's deadline only ea
   ).toFailWith("Cancelled");
   expect(await server.github.paginate("GET /user/repos", () => JSON.parse("{"))).toFailWith("UnexpectedException");
 });
+
+test("with the cache on, pages but the last are revalidated, and none is served stale", async () => {
+  const tagged = (request: Received): Answer => ({
+    ...page(request),
+    headers: { ...page(request).headers, etag: '"e"' },
+  });
+  const answer = (request: Received, index: number) =>
+    index >= 6 ? json({}, 500) : request.headers["if-none-match"] ? { status: 304 } : tagged(request);
+  using server = await start(answer, { policy: { cache: {} } });
+  for (let run = 0; run < 2; run++) expect(await server.github.paginate("GET /user/repos")).toBeSuccess([1, 2, 3]);
+  expect(server.requests.slice(3).map(({ headers }) => headers["if-none-match"])).toEqual(['"e"', '"e"', undefined]);
+  expect(await server.github.paginate("GET /user/repos")).toFailWith("Unavailable");
+});

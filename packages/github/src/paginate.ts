@@ -21,6 +21,7 @@ type MapPage = (page: Page, done: () => void) => unknown;
 export const OPERATION: unique symbol = Symbol("operation");
 
 const TOTALS = ["total_count", "total_commits", "incomplete_results", "repository_selection"];
+const NEXT_LINK = /<([^<>]+)>[^,<]*;\s*rel="?(?:[\w-]+ )*next\b/;
 const COMMITS_PER_PAGE = 250;
 
 /** Puts a wrapped list's totals on the array, as Octokit does. */
@@ -44,7 +45,7 @@ function listIn({ status, data }: SdkResponse): unknown[] | undefined {
 }
 
 function nextUrl(page: Page): string | undefined {
-  const link = /<([^<>]+)>[^,<]*;\s*rel="?(?:[\w-]+ )*next\b/.exec(page.headers.link ?? "")?.[1];
+  const link = NEXT_LINK.exec(page.headers.link ?? "")?.[1];
   const here = URL.parse(page.url);
   if (link !== undefined) {
     const next = URL.parse(link, here?.href);
@@ -103,8 +104,9 @@ export function pages(
           connection,
           url,
         );
-        // An old page among fresh ones would skip or repeat items with nothing to show it.
-        const cache = request.cache && { ...request.cache, key: ["page", request.cache.key], stale: false };
+        // An old page among fresh ones would skip items unnoticed. So would a last page that is unchanged, but last no more.
+        const keep = ({ headers }: SdkResponse): boolean => NEXT_LINK.test(headers.link ?? "");
+        const cache = request.cache && { key: ["page", request.cache.key], stale: false, keep };
         return { ...request, cache, attempt: (attempt) => readPage(attempt, request.attempt(attempt)) };
       });
       return result.map((response) => ({ ...response, data: listIn(response) ?? [] }));

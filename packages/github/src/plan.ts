@@ -55,6 +55,7 @@ export function plan(
     throw invalidInput("request", "must be an object.");
   if (isStream(params.data)) checkUnread("data", params.data);
   const { fetch: ownFetch, signal: _signal, ...request }: Input = { ...connection.request, ...params.request };
+  if (connection.withoutHooks) request.hook ??= null;
   // GraphQL's failures are in its body, so that is always read.
   if (endpoint.isGraphql) delete request.parseSuccessResponseBody;
   const streamed = request.parseSuccessResponseBody === false;

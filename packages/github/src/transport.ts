@@ -61,6 +61,7 @@ export async function transport(exchange: Exchange, sdkUrl: string, init: Init):
   if (attempt.reply && attempt.reply.status !== 401 && !exchange.repeatable)
     throw attempt.fail(attempt.classify(attempt.reply));
   const url = exchange.exactUrl ?? sdkUrl;
+  Object.assign(init.headers, connection.withoutHooks);
   if (etag) init.headers["if-none-match"] = etag;
   exchange.format = formatOf(exchange.format, init.headers.accept ?? "");
   attempt.request = init;

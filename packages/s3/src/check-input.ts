@@ -1,4 +1,4 @@
-import { invalidInput, peek, type Input } from "@org/integration-core/adapter";
+import { invalidInput, peekFields, type Input } from "@org/integration-core/adapter";
 import type { Operation } from "./operations.js";
 import type { Member } from "./shape.js";
 
@@ -7,8 +7,9 @@ const ELSEWHERE = "is missing or empty, so the request would address something e
 const NEVER_EMPTY = new Set(["Key", "VersionId"]);
 
 function checkMembers(members: readonly Member[], value: unknown, prefix: string): void {
+  const fields = peekFields(value);
   for (const { name, required, shape, traits } of members) {
-    const member = peek(value, name);
+    const member = fields[name];
     const isAddress = prefix === "" && required && !traits.httpPayload;
     if (member === undefined || member === null) {
       if (required) throw invalidInput(prefix + name, isAddress ? ELSEWHERE : "is required.");

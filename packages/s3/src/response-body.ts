@@ -10,12 +10,17 @@ import {
   type SafeBody,
 } from "@org/integration-core/adapter";
 
+/** A small reply is usually all there, and one `read` costs far less than an iterator. */
+const hasArrived = (body: unknown): body is Readable =>
+  body instanceof Readable && peek(body, "complete") === true && !body.destroyed;
+
 /** A body's chunks, whichever request handler made it. It throws a `Halt` for a checksum that does not match. */
 export async function* chunksOf(body: unknown): AsyncGenerator<Uint8Array, undefined> {
   try {
-    if (body instanceof Uint8Array) yield body;
+    const whole = hasArrived(body) ? body.read() : body;
+    if (whole instanceof Uint8Array) yield whole;
     // SAFETY: a reply's stream is one of bytes.
-    else if (isStream(body)) yield* body as AsyncIterable<Uint8Array>;
+    else if (isStream(whole)) yield* whole as AsyncIterable<Uint8Array>;
   } catch (thrown) {
     if (!peekText(thrown, "message")?.startsWith("Checksum mismatch")) throw thrown;
     throw new Halt({
@@ -30,6 +35,7 @@ export async function* chunksOf(body: unknown): AsyncGenerator<Uint8Array, undef
 class SafeReadable extends Readable {
   readonly #body: SafeBody;
   readonly #maxBytes: number;
+  #transformed = false;
 
   constructor(body: SafeBody, maxBytes: number) {
     super();
@@ -58,8 +64,9 @@ class SafeReadable extends Readable {
   }
 
   async transformToByteArray(): Promise<Uint8Array> {
-    if (this.readableDidRead || this.readableEnded)
+    if (this.#transformed || this.readableDidRead)
       throw this.#body.fail({ kind: "InvalidRequest", message: "the Body was already read." });
+    this.#transformed = true;
     const chunks: Uint8Array[] = [];
     let size = 0;
     for (let chunk; (chunk = await this.#body.read()); chunks.push(chunk)) {
@@ -72,7 +79,6 @@ class SafeReadable extends Readable {
     }
     const bytes = new Uint8Array(size);
     chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
-    await this.toArray();
     return bytes;
   }
 
@@ -89,8 +95,7 @@ class SafeReadable extends Readable {
 }
 
 export function safeReadable(attempt: Attempt, body: unknown): Readable {
-  return new SafeReadable(
-    attempt.stream(chunksOf(body), () => body instanceof Readable && body.destroy()),
-    attempt.maxResponseBytes,
-  );
+  // Destroying a reply that has all arrived would cost its keep-alive socket.
+  const close = (): unknown => (hasArrived(body) ? body.resume() : body instanceof Readable && body.destroy());
+  return new SafeReadable(attempt.stream(chunksOf(body), close), attempt.maxResponseBytes);
 }

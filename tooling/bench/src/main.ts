@@ -1,12 +1,20 @@
 import { cpus } from "node:os";
-import { cpu } from "./cpu.js";
+import { cpu, peers } from "./cpu.js";
 import { fleet } from "./fleet.js";
 import { memory } from "./memory.js";
 import { startup } from "./startup.js";
 import { transfers } from "./transfers.js";
 import { types } from "./types.js";
 
-const BENCHMARKS: Readonly<Record<string, () => Promise<void>>> = { cpu, startup, types, memory, transfers, fleet };
+const BENCHMARKS: Readonly<Record<string, () => Promise<void>>> = {
+  cpu,
+  peers,
+  startup,
+  types,
+  memory,
+  transfers,
+  fleet,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);

@@ -1,7 +1,6 @@
 import type { Child } from "./child.js";
 import { openCaller, startServer } from "./open-caller.js";
 import { round } from "./stats.js";
-import { SUBJECTS } from "./subjects.js";
 
 const MiB = 2 ** 20;
 
@@ -18,11 +17,13 @@ async function heapAt(caller: Child, marks: readonly number[]): Promise<number[]
 export async function memory(): Promise<void> {
   using server = await startServer("vendors");
   const rows = [];
-  for (const vendor of Object.keys(SUBJECTS)) {
+  for (const vendor of ["github", "slack", "s3"]) {
     using client = await openCaller(vendor, "ours", server.url);
     using pool = await openCaller(vendor, "tenants", server.url);
-    const [few = NaN, many = NaN] = await heapAt(client, [20_000, 200_000]);
-    const [filling = NaN, full = NaN, some = NaN, all = NaN] = await heapAt(pool, [200, 1_000, 10_000, 100_000]);
+    const [[few = NaN, many = NaN], [filling = NaN, full = NaN, some = NaN, all = NaN]] = await Promise.all([
+      heapAt(client, [20_000, 200_000]),
+      heapAt(pool, [200, 1_000, 10_000, 100_000]),
+    ]);
     rows.push({
       vendor,
       "MiB, 20k calls": round(few / MiB, 1),

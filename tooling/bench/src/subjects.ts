@@ -3,6 +3,7 @@ import type { S3ClientConfig } from "@aws-sdk/client-s3";
 /** Makes one call, and says whether it succeeded. `name` is "ok" or "missing". */
 export type Call = (name: string) => PromiseLike<boolean>;
 
+const KIBIBYTE = "x".repeat(1024);
 const quiet = (): void => {};
 const log = { debug: quiet, info: quiet, warn: quiet, error: quiet };
 const settled = (call: Promise<unknown>): Promise<boolean> =>
@@ -66,6 +67,16 @@ export const SUBJECTS: Readonly<Record<string, Readonly<Record<string, (url: str
     async ours(slackApiUrl) {
       const slack = (await import("@org/integration-slack")).createSlack({ token: "dummy", slackApiUrl });
       return (channel) => slack.chat.postMessage({ channel, text: "Shipped" }).then(({ isOk }) => isOk);
+    },
+  },
+  "s3 put": {
+    async "bare SDK"(url) {
+      const client = new (await import("@aws-sdk/client-s3")).S3(aws(url));
+      return (Key) => settled(client.putObject({ Bucket: "acme", Key, Body: KIBIBYTE }));
+    },
+    async ours(url) {
+      const s3 = (await import("@org/integration-s3")).createS3(aws(url));
+      return (Key) => s3.putObject({ Bucket: "acme", Key, Body: KIBIBYTE }).then(({ isOk }) => isOk);
     },
   },
   s3: {

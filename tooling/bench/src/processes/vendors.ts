@@ -17,7 +17,9 @@ function answer(url: string, isMissing: boolean): [status: number, headers: Reco
     return isMissing ? [404, JSON_TYPE, '{"message":"Not Found"}'] : [200, JSON_TYPE, REPO];
   if (url.startsWith("/chat."))
     return [200, JSON_TYPE, isMissing ? '{"ok":false,"error":"channel_not_found"}' : MESSAGE];
-  return isMissing ? [404, {}, "<Error><Code>NoSuchKey</Code></Error>"] : [200, { etag: '"e"' }, OBJECT];
+  return isMissing
+    ? [404, {}, "<Error><Code>NoSuchKey</Code></Error>"]
+    : [200, { etag: '"e"' }, url.includes("PutObject") ? "" : OBJECT];
 }
 
 const server = createServer({ keepAliveTimeout: 600_000 }, (request, response) => {

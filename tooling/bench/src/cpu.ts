@@ -2,37 +2,50 @@ import { openCaller, startServer } from "./open-caller.js";
 import { alternate, median, medianRatio, round } from "./stats.js";
 import { SUBJECTS } from "./subjects.js";
 
-const [WARM_UP_CALLS, ROUNDS, CALLS] = [5_000, 5, 1_000];
-// Two processes of the same code can differ by a tenth for their whole life, so one pair is not enough.
-const PAIRS = 5;
+const [WARM_UP_CALLS, CALLS] = [5_000, 1_000];
+// The ratio varies by a tenth or more from one set of processes to the next, so one is not enough.
+const [CPU_REPEATS, PEER_REPEATS] = [5, 3];
 
 interface Figure {
   readonly microseconds: number;
   readonly ratio: number;
 }
 
-/** Starts a fresh process for each subject, and compares each with the first. */
-async function compare(url: string, vendor: string, names: readonly string[], path: string): Promise<Figure[]> {
-  const callers = await Promise.all(names.map((name) => openCaller(vendor, name, url)));
-  await alternate(callers, 1, (caller) => caller.ask("run", WARM_UP_CALLS, path));
-  const figures = await alternate(callers, ROUNDS, (caller) => caller.ask("run", CALLS, path));
-  for (const caller of callers) caller[Symbol.dispose]();
-  return figures.map((each) => ({
-    microseconds: Math.round(median(each)),
-    ratio: round(medianRatio(each, figures[0] ?? [])),
-  }));
+/** Compares each subject with the first, over `repeats` sets of fresh processes and as many rounds. Gives each subject's figures. */
+async function compare(
+  url: string,
+  vendor: string,
+  names: readonly string[],
+  path: string,
+  repeats: number,
+): Promise<Figure[][]> {
+  const bySubject = names.map((): Figure[] => []);
+  for (let set = 0; set < repeats; set++) {
+    const callers = await Promise.all(names.map((name) => openCaller(vendor, name, url)));
+    await alternate(callers, 1, (caller) => caller.ask("run", WARM_UP_CALLS, path));
+    const rounds = await alternate(callers, repeats, (caller) => caller.ask("run", CALLS, path));
+    for (const caller of callers) caller[Symbol.dispose]();
+    for (const [index, each] of rounds.entries()) {
+      bySubject[index]?.push({
+        microseconds: Math.round(median(each)),
+        ratio: round(medianRatio(each, rounds[0] ?? [])),
+      });
+    }
+  }
+  return bySubject;
 }
+
+const middle = (figures: readonly Figure[] | undefined, field: keyof Figure): number =>
+  median(figures?.map((figure) => figure[field]) ?? []);
 
 /** Ours against the bare SDK, on success. */
 export async function cpu(): Promise<void> {
   using server = await startServer("vendors");
   const rows = [];
   for (const vendor of Object.keys(SUBJECTS)) {
-    const pairs: Figure[][] = [];
-    while (pairs.length < PAIRS) pairs.push(await compare(server.url, vendor, ["bare SDK", "ours"], "ok"));
-    const [bare, ours] = [0, 1].map((side) => median(pairs.map((pair) => pair[side]?.microseconds ?? NaN)));
-    const ratios = pairs.map(([, figure]) => figure?.ratio ?? NaN).toSorted((a, b) => a - b);
-    rows.push({ vendor, "bare µs": bare, "our µs": ours, ratio: median(ratios), "each pair": ratios.join(" ") });
+    const [bare, ours] = await compare(server.url, vendor, ["bare SDK", "ours"], "ok", CPU_REPEATS);
+    const pairs = ours?.map(({ ratio }) => ratio).join(" ");
+    rows.push({ vendor, "bare µs": middle(bare, "microseconds"), ratio: middle(ours, "ratio"), "each pair": pairs });
   }
   console.table(rows);
 }
@@ -43,16 +56,14 @@ export async function peers(): Promise<void> {
   const rows = [];
   for (const [vendor, subjects] of Object.entries(SUBJECTS)) {
     const names = Object.keys(subjects);
-    const [ok, missing] = [
-      await compare(server.url, vendor, names, "ok"),
-      await compare(server.url, vendor, names, "missing"),
-    ];
+    const ok = await compare(server.url, vendor, names, "ok", PEER_REPEATS);
+    const missing = await compare(server.url, vendor, names, "missing", PEER_REPEATS);
     rows.push(
       ...names.map((subject, index) => ({
         vendor,
         subject,
-        success: ok[index]?.ratio,
-        failure: missing[index]?.ratio,
+        success: middle(ok[index], "ratio"),
+        failure: middle(missing[index], "ratio"),
       })),
     );
   }

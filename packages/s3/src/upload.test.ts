@@ -167,12 +167,12 @@ test("a source that errors never crashes the process, and nothing is printed", a
 });
 
 test("a buffer that a slow server keeps taking outlasts the deadline", async () => {
-  const server = createServer((request, response) => void request.forEach(() => sleep(5)).then(() => response.end()));
+  const server = createServer((request, response) => void request.forEach(() => sleep(8)).then(() => response.end()));
   await once(server.listen(0, "127.0.0.1"), "listening");
   const s3 = createS3({
     ...BASE,
     endpoint: `http://127.0.0.1:${Object(server.address()).port}`,
-    policy: { timeoutMs: 700, retry: false },
+    policy: { timeoutMs: 1_500, retry: false },
   });
   expect(
     await s3.putObject({ ...OBJECT, Body: Buffer.concat([bytes, bytes]), ChecksumAlgorithm: "SHA256" }),

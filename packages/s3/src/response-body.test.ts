@@ -22,6 +22,10 @@ test("a Body reads whole as a Node stream, a web stream or text, and only once",
   const text = await open(server.s3);
   expect(await text.transformToString()).toBe("héllo");
   await expect(text.transformToString()).rejects.toMatchObject({ kind: "InvalidRequest" });
+  expect(() => text.transformToWebStream()).toThrow("already read");
+  const streamed = await open(server.s3);
+  await buffer(streamed.transformToWebStream());
+  await expect(streamed.transformToString()).rejects.toMatchObject({ kind: "InvalidRequest" });
 });
 
 test.each([

@@ -64,9 +64,7 @@ class SafeReadable extends Readable {
   }
 
   async transformToByteArray(): Promise<Uint8Array> {
-    if (this.#transformed || this.readableDidRead)
-      throw this.#body.fail({ kind: "InvalidRequest", message: "the Body was already read." });
-    this.#transformed = true;
+    this.#claim();
     const chunks: Uint8Array[] = [];
     let size = 0;
     for (let chunk; (chunk = await this.#body.read()); chunks.push(chunk)) {
@@ -90,7 +88,15 @@ class SafeReadable extends Readable {
   }
 
   transformToWebStream(): ReadableStream<Uint8Array> {
+    this.#claim();
     return this.#body.toWebStream();
+  }
+
+  /** A second reader would get only what the first left, and take that for the whole object. */
+  #claim(): void {
+    if (this.#transformed || this.readableDidRead)
+      throw this.#body.fail({ kind: "InvalidRequest", message: "the Body was already read." });
+    this.#transformed = true;
   }
 }
 

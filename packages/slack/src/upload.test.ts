@@ -1,10 +1,9 @@
 import { randomBytes } from "node:crypto";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PassThrough, Readable } from "node:stream";
-import { html, json, type Answer, type Received } from "@org/fault-server";
-import { expect, onTestFinished, test } from "vitest";
+import { html, json, scratchFolder, type Answer, type Received } from "@org/fault-server";
+import { expect, test } from "vitest";
 import { RETRYING, start } from "./test-support/start.js";
 
 const FILE = { channel_id: "C1", filename: "a.txt", content: "hello" };
@@ -17,8 +16,8 @@ function slack({ url }: Received): Answer {
 
 test("text, bytes, a stream and a path arrive whole, and the token stays away from the upload host", async () => {
   const bytes = randomBytes(300_000);
-  const folder = mkdtempSync(join(tmpdir(), "upload-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  using scratch = scratchFolder();
+  const folder = scratch.path;
   writeFileSync(join(folder, "a.bin"), bytes);
   using server = await start(slack);
   const file_uploads = [bytes, Readable.from([bytes]), join(folder, "a.bin")].map((file) => ({

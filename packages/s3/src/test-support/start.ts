@@ -1,7 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { runScript, serve, xml, type Script } from "@org/fault-server";
+import { runScript, scratchFolder as newScratch, serve, xml, type Script } from "@org/fault-server";
 import "@org/integration-core/vitest";
 import { onTestFinished } from "vitest";
 import { createS3, type S3Options } from "../index.js";
@@ -36,9 +33,9 @@ export function inChild(endpoint: string, source: string) {
 }
 
 export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "s3-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  return folder;
+  const scratch = newScratch();
+  onTestFinished(() => scratch[Symbol.dispose]());
+  return scratch.path;
 }
 
 function sample({ name, shape }: Member): unknown {

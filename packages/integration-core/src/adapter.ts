@@ -17,7 +17,7 @@ export { classifyStatus, msUntil, retryAfterMs } from "./wire/classify-status.js
 export { codeTable, type Verdict } from "./wire/code-table.js";
 export { fetchFor } from "./wire/fetch-for.js";
 export { readResponse, sendRequest, type Fetch, type ReadResponse } from "./wire/fetch-reply.js";
-export { cutBody, networkFailure } from "./wire/network-failure.js";
+export { cutBody, failTransport, networkFailure } from "./wire/network-failure.js";
 export { parseJson } from "./wire/parse-json.js";
 export { BufferedReply, readBody } from "./wire/read-body.js";
 export { streamedRequest } from "./wire/streamed-request.js";

@@ -4,7 +4,7 @@ import {
   BufferedReply,
   ByteSource,
   classifyStatus,
-  networkFailure,
+  failTransport,
   peek,
   quietStream,
   readBody,
@@ -88,9 +88,7 @@ export class Transport {
     try {
       ({ response } = await this.handler.handle(request, { ...options, abortSignal: attempt.signal }));
     } catch (thrown) {
-      const failure = networkFailure(thrown);
-      if (failure.kind === "InvalidRequest") attempt.sent = false;
-      throw attempt.fail(failure);
+      throw failTransport(attempt, thrown);
     }
     await this.#receive(exchange, request.method, response);
     // A store cannot hold what it has not been sent, whatever it says.

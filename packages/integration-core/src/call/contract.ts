@@ -59,7 +59,7 @@ export interface Plan<T> {
   /** Replaces the vendor's, where the reading depends on the operation. */
   classify?(reply: Reply): Failure;
   /** Mends the cause of a refusal, as by dropping an expired token. True repeats the request, once in a call. */
-  readonly heal?: ((failure: Failure, attempt: Attempt) => boolean | Promise<boolean>) | undefined;
+  readonly heal?: ((failure: Failure, attempt: Attempt) => boolean) | undefined;
 }
 
 export interface CachePlan<T> {

@@ -67,13 +67,7 @@ export async function runAttempts<T>(planned: Planned<T>, { cached, limitMs }: A
     breaker?.record(isProbe, failure, failure.status !== undefined, call.emit);
     const gated = await noteRateLimit(planned, failure);
 
-    if (
-      plan.heal &&
-      !healed &&
-      !deadline.stopped &&
-      (await deadline.wait(plan.heal(failure, attempt))) &&
-      maySendAgain(planned)
-    ) {
+    if (!healed && !deadline.stopped && plan.heal?.(failure, attempt) && maySendAgain(planned)) {
       healed = true;
       tries--;
       announceRetry(planned, failure, 0);

@@ -1,5 +1,5 @@
 import type { Attempt } from "../call/contract.js";
-import { networkFailure } from "./network-failure.js";
+import { failTransport } from "./network-failure.js";
 import { BufferedReply, readBody } from "./read-body.js";
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
@@ -33,9 +33,7 @@ export async function sendRequest(
   try {
     response = await fetch(url, { ...init, signal: attempt.signal });
   } catch (thrown) {
-    const failure = networkFailure(thrown);
-    if (failure.kind === "InvalidRequest") attempt.sent = false;
-    throw attempt.fail(failure);
+    throw failTransport(attempt, thrown);
   }
   attempt.reply = new BufferedReply(response.status, response.headers);
   return response;

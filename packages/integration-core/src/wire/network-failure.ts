@@ -1,3 +1,4 @@
+import type { Attempt } from "../call/contract.js";
 import type { Failure } from "../call/failure.js";
 import { peek, peekList, peekText } from "../errors/peek.js";
 
@@ -59,4 +60,12 @@ export function networkFailure(thrown: unknown): Failure {
 export function cutBody(thrown: unknown): Failure {
   const { root, code, text } = describe(thrown);
   return { kind: "Network", code, message: `the reply was cut short: ${text}`, sdkError: root };
+}
+
+/** Ends an attempt whose transport threw. Returns the error to throw. */
+export function failTransport(attempt: Attempt, thrown: unknown): Error {
+  const failure = networkFailure(thrown);
+  // The transport refused to write the request at all.
+  if (failure.kind === "InvalidRequest") attempt.sent = false;
+  return attempt.fail(failure);
 }

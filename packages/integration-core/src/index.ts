@@ -1,7 +1,7 @@
 export type { Err, Ok, Result } from "true-myth/result";
 export type { Task } from "true-myth/task";
 
-export { memoryCache } from "./cache/memory-cache.js";
+export { memoryCache } from "./stores/memory-cache.js";
 export { staleness, type Staleness } from "./cache/staleness.js";
 export { errorFromJSON } from "./errors/error-from-json.js";
 export { integrationError, missingData, missingIntegration } from "./errors/integration-error.js";
@@ -31,9 +31,9 @@ export type {
 } from "./errors/kinds.js";
 export { matchError } from "./errors/match-error.js";
 export { toProblem, type Problem } from "./errors/to-problem.js";
-export type { IntegrationEvent } from "./policy/events.js";
-export { memoryLimits } from "./policy/memory-limits.js";
-export type { CacheStore, CallOptions, ListOptions, Policy, RateLimitStore } from "./policy/policy.js";
+export type { IntegrationEvent } from "./contract/events.js";
+export { memoryLimits } from "./stores/memory-limits.js";
+export type { CacheStore, CallOptions, ListOptions, Policy, RateLimitStore } from "./contract/policy.js";
 export type { Tenants, TenantsOptions } from "./tenants/create-tenants.js";
 export { all, allAsync } from "./values/all.js";
 export { attempt, attemptAsync } from "./values/attempt.js";

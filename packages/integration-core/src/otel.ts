@@ -9,7 +9,7 @@ import {
   type Span,
   type TracerProvider,
 } from "@opentelemetry/api";
-import type { IntegrationEvent } from "./policy/events.js";
+import type { IntegrationEvent } from "./contract/events.js";
 
 const SCOPE = "@org/integration-core";
 // The bounds that OpenTelemetry advises for a client's durations, and two more to reach our default deadline.

@@ -1,7 +1,7 @@
-import type { Emit } from "../policy/events.js";
-import { GuardedStore, STORE_DOWN } from "../policy/guarded-store.js";
-import type { CacheStore } from "../policy/policy.js";
-import { memoryCache, type MemoryCache } from "./memory-cache.js";
+import type { Emit } from "../contract/events.js";
+import type { CacheStore } from "../contract/policy.js";
+import { GuardedStore, STORE_DOWN } from "../stores/guarded-store.js";
+import { memoryCache, type MemoryCache } from "../stores/memory-cache.js";
 
 /** The shared store while it answers, and this process's own copy while it does not. */
 export class LayeredStore {

@@ -1,10 +1,10 @@
 import type { Planned } from "../call/call.js";
-import type { CachePlan } from "../call/contract.js";
-import { digest } from "../call/digest.js";
-import { failureOf } from "../call/failure-of.js";
-import type { Failure } from "../call/failure.js";
 import { isTransient, runAttempts } from "../call/run-attempts.js";
-import type { ResolvedPolicy } from "../policy/resolve-policy.js";
+import type { CachePlan } from "../contract/adapter.js";
+import type { ResolvedPolicy } from "../contract/resolve-policy.js";
+import { failureOf } from "../errors/failure-of.js";
+import type { Failure } from "../errors/failure.js";
+import { digest } from "../stores/digest.js";
 import { canonicalJson, decodeEntry, encodeEntry, type Entry } from "./entry.js";
 import { Flight } from "./flight.js";
 import { LayeredStore } from "./layered-store.js";

@@ -1,8 +1,8 @@
+import type { Attempt, Effect, Plan, StepOptions } from "../contract/adapter.js";
+import type { Emit } from "../contract/events.js";
+import type { Failure } from "../errors/failure.js";
 import type { CallError, Outcome } from "../errors/kinds.js";
-import type { Emit } from "../policy/events.js";
 import type { Deadline } from "../time/deadline.js";
-import type { Attempt, Effect, Plan, StepOptions } from "./contract.js";
-import type { Failure } from "./failure.js";
 import type { Runtime } from "./runtime.js";
 import type { Session } from "./session.js";
 import { toCallError } from "./to-call-error.js";

@@ -1,9 +1,9 @@
+import type { StepOptions } from "../contract/adapter.js";
+import type { ListOptions } from "../contract/policy.js";
+import { Halt, invalidInput } from "../errors/failure.js";
 import type { CallError } from "../errors/kinds.js";
-import type { ListOptions } from "../policy/policy.js";
 import type { Bounds } from "../time/deadline.js";
 import type { IntegrationValue } from "../values/types.js";
-import type { StepOptions } from "./contract.js";
-import { Halt, invalidInput } from "./failure.js";
 import { readBounds } from "./read-bounds.js";
 import { copyInput, type Input } from "./run-call.js";
 

@@ -1,7 +1,7 @@
+import type { StepOptions } from "../contract/adapter.js";
+import { invalidInput } from "../errors/failure.js";
 import { peek } from "../errors/peek.js";
 import type { Bounds } from "../time/deadline.js";
-import type { StepOptions } from "./contract.js";
-import { invalidInput } from "./failure.js";
 
 export const UNBOUNDED: Bounds = { signals: [], endsAt: Infinity };
 

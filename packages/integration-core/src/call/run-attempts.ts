@@ -1,8 +1,8 @@
+import { failureOf } from "../errors/failure-of.js";
+import { Halt, type Failure } from "../errors/failure.js";
 import { KIND_TABLE } from "../errors/kind-table.js";
-import { backoff } from "../policy/backoff.js";
+import { backoff } from "../retry/backoff.js";
 import type { Planned } from "./call.js";
-import { failureOf } from "./failure-of.js";
-import { Halt, type Failure } from "./failure.js";
 import { RunningAttempt } from "./running-attempt.js";
 
 export const isTransient = (failure: Failure): boolean => failure.transient ?? KIND_TABLE[failure.kind].transient;

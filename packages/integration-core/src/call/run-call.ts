@@ -1,12 +1,12 @@
+import type { Connection, Plan, StepOptions } from "../contract/adapter.js";
+import { failureOf, haltedWith } from "../errors/failure-of.js";
+import { invalidInput } from "../errors/failure.js";
 import type { CallError } from "../errors/kinds.js";
 import { Deadline } from "../time/deadline.js";
-import { quietStream } from "../transfer/byte-source.js";
 import { failure, success } from "../values/success.js";
 import type { IntegrationValue } from "../values/types.js";
+import { quietStream } from "../wire/byte-source.js";
 import type { Call, Planned } from "./call.js";
-import type { Connection, Plan, StepOptions } from "./contract.js";
-import { failureOf, haltedWith } from "./failure-of.js";
-import { invalidInput } from "./failure.js";
 import { readBounds } from "./read-bounds.js";
 import { maySendAgain, runAttempts } from "./run-attempts.js";
 import type { Session, SessionSource } from "./session.js";

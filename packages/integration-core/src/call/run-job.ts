@@ -1,11 +1,11 @@
+import type { StepOptions } from "../contract/adapter.js";
+import { failureOf } from "../errors/failure-of.js";
 import { isIntegrationError } from "../errors/is-integration-error.js";
 import type { CallError } from "../errors/kinds.js";
 import { Deadline, STALLED } from "../time/deadline.js";
 import { failure, success } from "../values/success.js";
 import type { IntegrationValue } from "../values/types.js";
 import type { Call } from "./call.js";
-import type { StepOptions } from "./contract.js";
-import { failureOf } from "./failure-of.js";
 import { readBounds } from "./read-bounds.js";
 import { copyInput, type Input } from "./run-call.js";
 

@@ -1,12 +1,12 @@
+import type { Connection, StepOptions, Vendor } from "../contract/adapter.js";
+import type { ListOptions, Policy } from "../contract/policy.js";
+import type { ResolvedPolicy } from "../contract/resolve-policy.js";
+import { failureOf } from "../errors/failure-of.js";
+import { Halt } from "../errors/failure.js";
 import type { CallError } from "../errors/kinds.js";
-import type { ListOptions, Policy } from "../policy/policy.js";
-import type { ResolvedPolicy } from "../policy/resolve-policy.js";
 import { toTask } from "../values/to-task.js";
 import type { IntegrationTask, IntegrationValue } from "../values/types.js";
 import { Call } from "./call.js";
-import type { Connection, StepOptions, Vendor } from "./contract.js";
-import { failureOf } from "./failure-of.js";
-import { Halt } from "./failure.js";
 import { listPages, type Listing } from "./list-pages.js";
 import { runCall, type Planner } from "./run-call.js";
 import { runJob, type Job } from "./run-job.js";

@@ -1,11 +1,11 @@
+import type { Attempt, Reply } from "../contract/adapter.js";
+import { SafeBody } from "../contract/safe-body.js";
+import { failureOf, haltedWith, unencodable } from "../errors/failure-of.js";
+import { Halt, type Failure } from "../errors/failure.js";
 import { KIND_TABLE } from "../errors/kind-table.js";
 import { Alarm } from "../time/alarm.js";
 import { CALLER_TIMEOUT, Deadline, STALLED } from "../time/deadline.js";
-import { SafeBody } from "../transfer/safe-body.js";
 import type { Planned } from "./call.js";
-import type { Attempt, Reply } from "./contract.js";
-import { failureOf, haltedWith, unencodable } from "./failure-of.js";
-import { Halt, type Failure } from "./failure.js";
 
 // One shared reason, since the default builds a DOMException with a stack for each abort.
 const OVER = new DOMException("The attempt is over.", "AbortError");

@@ -1,8 +1,8 @@
+import { Gate } from "../admission/gate.js";
 import { ReplyCache } from "../cache/reply-cache.js";
-import { Gate } from "../policy/gate.js";
-import type { Policy } from "../policy/policy.js";
-import { resolvePolicy, type ResolvedPolicy } from "../policy/resolve-policy.js";
-import type { Connection, Vendor } from "./contract.js";
+import type { Connection, Vendor } from "../contract/adapter.js";
+import type { Policy } from "../contract/policy.js";
+import { resolvePolicy, type ResolvedPolicy } from "../contract/resolve-policy.js";
 import { Session } from "./session.js";
 
 /** What a client's calls share, or all the clients of a pool. It outlives their sessions. */

@@ -1,9 +1,9 @@
-import { Breaker } from "../policy/breaker.js";
-import type { ResolvedPolicy } from "../policy/resolve-policy.js";
-import { RetryBudget } from "../policy/retry-budget.js";
+import { Breaker } from "../admission/breaker.js";
+import type { Connection } from "../contract/adapter.js";
+import type { ResolvedPolicy } from "../contract/resolve-policy.js";
+import { RetryBudget } from "../retry/retry-budget.js";
+import { digest } from "../stores/digest.js";
 import type { Deadline } from "../time/deadline.js";
-import type { Connection } from "./contract.js";
-import { digest } from "./digest.js";
 
 /** A connection, with the state that belongs to its credential. */
 export class Session<C extends Connection = Connection> {

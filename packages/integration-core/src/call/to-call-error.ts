@@ -1,14 +1,14 @@
+import type { Failure } from "../errors/failure.js";
+import { bodyTexts, secretsIn } from "../errors/find-secrets.js";
 import { buildError } from "../errors/integration-error.js";
 import type { CallError } from "../errors/kinds.js";
 import { cutText } from "../errors/one-line.js";
 import { peek, peekFields } from "../errors/peek.js";
+import { redactor } from "../errors/redactor.js";
 import { summarizeThrown } from "../errors/summarize-thrown.js";
 import { toPlainData } from "../errors/to-plain-data.js";
 import { userMessage } from "../errors/user-message.js";
-import { bodyTexts, secretsIn } from "../secrets/find-secrets.js";
-import { redactor } from "../secrets/redactor.js";
 import type { Call } from "./call.js";
-import type { Failure } from "./failure.js";
 
 /** The one place where a failure becomes an error, so the one place that removes secrets. */
 export function toCallError(call: Call, failure: Failure): CallError {

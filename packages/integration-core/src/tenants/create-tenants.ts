@@ -1,8 +1,8 @@
-import type { Connection, Vendor } from "../call/contract.js";
 import { runnerOver, type Runner } from "../call/runner.js";
 import { Runtime } from "../call/runtime.js";
-import type { Policy } from "../policy/policy.js";
-import { positive, whole } from "../policy/resolve-policy.js";
+import type { Connection, Vendor } from "../contract/adapter.js";
+import type { Policy } from "../contract/policy.js";
+import { positive, whole } from "../contract/resolve-policy.js";
 import { TenantPool } from "./tenant-pool.js";
 
 export interface TenantsOptions<O> {

@@ -1,9 +1,9 @@
-import { Lru } from "../cache/lru.js";
-import type { Connection } from "../call/contract.js";
-import { failureOf } from "../call/failure-of.js";
-import { Halt } from "../call/failure.js";
 import type { Runtime } from "../call/runtime.js";
 import type { Session, SessionSource } from "../call/session.js";
+import type { Connection } from "../contract/adapter.js";
+import { failureOf } from "../errors/failure-of.js";
+import { Halt } from "../errors/failure.js";
+import { Lru } from "../stores/lru.js";
 import type { Deadline } from "../time/deadline.js";
 
 interface Loading<C extends Connection> {

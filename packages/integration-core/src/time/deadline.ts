@@ -1,4 +1,4 @@
-import { Halt, type Failure } from "../call/failure.js";
+import { Halt, type Failure } from "../errors/failure.js";
 import { peek } from "../errors/peek.js";
 import { Alarm } from "./alarm.js";
 import { onAbort } from "./on-abort.js";

@@ -1,4 +1,4 @@
-import { Halt, invalidInput } from "../call/failure.js";
+import { Halt, invalidInput } from "../errors/failure.js";
 
 /** Text without the whitespace, line end or byte-order mark that came with it. `undefined` if nothing is left. */
 export function trimmed(text: unknown): string | undefined {

@@ -1,5 +1,5 @@
-import type { Reply } from "../call/contract.js";
-import type { Failure } from "../call/failure.js";
+import type { Reply } from "../contract/adapter.js";
+import type { Failure } from "../errors/failure.js";
 
 const KIND_OF_STATUS: Readonly<Record<number, Failure["kind"]>> = {
   400: "InvalidRequest",

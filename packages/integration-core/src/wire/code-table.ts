@@ -1,4 +1,4 @@
-import type { Failure } from "../call/failure.js";
+import type { Failure } from "../errors/failure.js";
 
 /** What a vendor's code means. */
 export type Verdict = Pick<Failure, "kind" | "transient" | "outcome">;

@@ -1,4 +1,4 @@
-import type { Attempt } from "../call/contract.js";
+import type { Attempt } from "../contract/adapter.js";
 import { readResponse, sendRequest } from "./fetch-reply.js";
 
 /**

@@ -1,5 +1,5 @@
-import type { Attempt } from "../call/contract.js";
-import { failTransport } from "./network-failure.js";
+import type { Attempt } from "../contract/adapter.js";
+import { failTransport } from "./fail-transport.js";
 import { BufferedReply, readBody } from "./read-body.js";
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;

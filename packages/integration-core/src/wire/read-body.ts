@@ -1,7 +1,7 @@
-import type { Attempt, Reply } from "../call/contract.js";
-import { haltedWith } from "../call/failure-of.js";
-import type { Failure } from "../call/failure.js";
-import { cutBody } from "./network-failure.js";
+import type { Attempt, Reply } from "../contract/adapter.js";
+import { haltedWith } from "../errors/failure-of.js";
+import type { Failure } from "../errors/failure.js";
+import { cutBody } from "../errors/network-failure.js";
 
 const utf8 = new TextDecoder();
 

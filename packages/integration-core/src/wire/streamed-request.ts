@@ -1,6 +1,6 @@
-import type { Attempt } from "../call/contract.js";
-import type { ByteSource } from "../transfer/byte-source.js";
-import { sendBytes } from "../transfer/send-bytes.js";
+import type { Attempt } from "../contract/adapter.js";
+import type { ByteSource } from "./byte-source.js";
+import { sendBytes } from "./send-bytes.js";
 
 /** The part of a fetch request that uploads `source` under `idleTimeoutMs`. */
 export function streamedRequest(

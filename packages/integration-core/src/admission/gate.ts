@@ -1,9 +1,9 @@
-import { Halt } from "../call/failure.js";
+import type { Emit } from "../contract/events.js";
+import type { RateLimitStore } from "../contract/policy.js";
+import { Halt } from "../errors/failure.js";
+import { GuardedStore } from "../stores/guarded-store.js";
+import { memoryLimits } from "../stores/memory-limits.js";
 import type { Deadline } from "../time/deadline.js";
-import type { Emit } from "./events.js";
-import { GuardedStore } from "./guarded-store.js";
-import { memoryLimits } from "./memory-limits.js";
-import type { RateLimitStore } from "./policy.js";
 
 const RAMP_MS = 50;
 

@@ -1,5 +1,5 @@
-import { failureOf } from "../call/failure-of.js";
-import { Halt, invalidInput } from "../call/failure.js";
+import { failureOf } from "../errors/failure-of.js";
+import { Halt, invalidInput } from "../errors/failure.js";
 import { peek } from "../errors/peek.js";
 
 /** What can be uploaded: text, bytes, a Blob, or a Node or web stream. */

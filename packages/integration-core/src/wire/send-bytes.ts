@@ -1,6 +1,6 @@
-import type { Attempt } from "../call/contract.js";
-import { failureOf } from "../call/failure-of.js";
-import { invalidInput, type Halt } from "../call/failure.js";
+import type { Attempt } from "../contract/adapter.js";
+import { failureOf } from "../errors/failure-of.js";
+import { invalidInput, type Halt } from "../errors/failure.js";
 import type { ByteSource } from "./byte-source.js";
 
 /** A body up to this size leaves in one write, so there is no progress to watch. */

@@ -1,8 +1,8 @@
-import { haltedWith } from "../call/failure-of.js";
-import type { Failure } from "../call/failure.js";
+import { haltedWith } from "../errors/failure-of.js";
+import type { Failure } from "../errors/failure.js";
 import type { CallError } from "../errors/kinds.js";
+import { cutBody } from "../errors/network-failure.js";
 import { STALLED, type Deadline } from "../time/deadline.js";
-import { cutBody } from "../wire/network-failure.js";
 
 // A body up to this size is taken off its socket even if nobody reads it.
 const READ_AHEAD_BYTES = 256 * 1024;

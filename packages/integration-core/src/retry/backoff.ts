@@ -1,4 +1,4 @@
-import type { ResolvedPolicy } from "./resolve-policy.js";
+import type { ResolvedPolicy } from "../contract/resolve-policy.js";
 
 /** The wait after attempt number `attempt`: between half and all of a doubling delay. */
 export function backoff({ baseDelayMs, maxDelayMs }: ResolvedPolicy["retry"], attempt: number): number {

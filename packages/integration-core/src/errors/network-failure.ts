@@ -1,6 +1,5 @@
-import type { Attempt } from "../call/contract.js";
-import type { Failure } from "../call/failure.js";
-import { peek, peekList, peekText } from "../errors/peek.js";
+import type { Failure } from "./failure.js";
+import { peek, peekList, peekText } from "./peek.js";
 
 const NEVER_CONNECTED = /^(ECONNREFUSED|ENOTFOUND|EAI_\w+|UND_ERR_CONNECT_TIMEOUT|ERR_SOCKET_CONNECTION_TIMEOUT)$/;
 const BAD_HANDSHAKE =
@@ -60,12 +59,4 @@ export function networkFailure(thrown: unknown): Failure {
 export function cutBody(thrown: unknown): Failure {
   const { root, code, text } = describe(thrown);
   return { kind: "Network", code, message: `the reply was cut short: ${text}`, sdkError: root };
-}
-
-/** Ends an attempt whose transport threw. Returns the error to throw. */
-export function failTransport(attempt: Attempt, thrown: unknown): Error {
-  const failure = networkFailure(thrown);
-  // The transport refused to write the request at all.
-  if (failure.kind === "InvalidRequest") attempt.sent = false;
-  return attempt.fail(failure);
 }

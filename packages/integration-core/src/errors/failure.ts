@@ -1,4 +1,4 @@
-import type { CallError, InputProblem, Outcome } from "../errors/kinds.js";
+import type { CallError, InputProblem, Outcome } from "./kinds.js";
 
 /** An error before core has added the call's fields and removed the secrets. */
 export interface Failure {

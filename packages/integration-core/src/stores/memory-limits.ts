@@ -1,4 +1,4 @@
-import type { RateLimitStore } from "./policy.js";
+import type { RateLimitStore } from "../contract/policy.js";
 
 const MAX_SCOPES = 50_000;
 const FIRST_SWEEP_AT = 256;

@@ -1,6 +1,6 @@
-import { peek, peekText } from "../errors/peek.js";
-import { summarizeThrown } from "../errors/summarize-thrown.js";
 import { Halt, type Failure } from "./failure.js";
+import { peek, peekText } from "./peek.js";
+import { summarizeThrown } from "./summarize-thrown.js";
 
 /** The failure that a `Halt` carries, or `undefined` for any other throw. */
 export function haltedWith(thrown: unknown): Failure | undefined {

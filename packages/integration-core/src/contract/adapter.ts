@@ -1,7 +1,7 @@
-import type { CallOptions } from "../policy/policy.js";
+import type { Failure } from "../errors/failure.js";
 import type { Bounds } from "../time/deadline.js";
-import type { SafeBody } from "../transfer/safe-body.js";
-import type { Failure } from "./failure.js";
+import type { CallOptions } from "./policy.js";
+import type { SafeBody } from "./safe-body.js";
 
 /** What came over the wire. */
 export interface Reply {

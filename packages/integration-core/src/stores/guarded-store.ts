@@ -1,4 +1,4 @@
-import type { Emit } from "./events.js";
+import type { Emit } from "../contract/events.js";
 
 const PATIENCE_MS = 200;
 const PROBE_EVERY_MS = 1_000;

@@ -1,4 +1,4 @@
-import { parseJson } from "../wire/parse-json.js";
+import { parseJson } from "./parse-json.js";
 
 const SECRET_NAME =
   /(secret|password|passphrase|(private|customer|api)[-_]?key|encrypted_value|authorization|cookie|(?<!continuation)token)$|^(code|mfa)$/i;

@@ -1,6 +1,6 @@
-import { Halt, type Failure } from "../call/failure.js";
-import type { Emit } from "./events.js";
-import type { ResolvedPolicy } from "./resolve-policy.js";
+import type { Emit } from "../contract/events.js";
+import type { ResolvedPolicy } from "../contract/resolve-policy.js";
+import { Halt, type Failure } from "../errors/failure.js";
 
 const OUTAGE_KINDS = new Set(["Unavailable", "Network", "Timeout"]);
 

@@ -1,5 +1,5 @@
-import type { CacheStore } from "../policy/policy.js";
-import { positive } from "../policy/resolve-policy.js";
+import type { CacheStore } from "../contract/policy.js";
+import { positive } from "../contract/resolve-policy.js";
 import { Lru } from "./lru.js";
 
 const BYTES_PER_CHARACTER = 2;

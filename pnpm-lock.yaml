@@ -389,6 +389,48 @@ importers:
         specifier: 'catalog:'
         version: 9.4.0
 
+  tooling/behaviour:
+    devDependencies:
+      '@aws-sdk/client-s3':
+        specifier: 'catalog:'
+        version: 3.1194.0
+      '@octokit/rest':
+        specifier: 'catalog:'
+        version: 22.0.1
+      '@org/fault-server':
+        specifier: workspace:*
+        version: link:../fault-server
+      '@org/integration-core':
+        specifier: workspace:*
+        version: link:../../packages/integration-core
+      '@org/integration-github':
+        specifier: workspace:*
+        version: link:../../packages/github
+      '@org/integration-redis':
+        specifier: workspace:*
+        version: link:../../packages/redis
+      '@org/integration-s3':
+        specifier: workspace:*
+        version: link:../../packages/s3
+      '@org/integration-slack':
+        specifier: workspace:*
+        version: link:../../packages/slack
+      '@slack/web-api':
+        specifier: 'catalog:'
+        version: 8.8.0
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0(supports-color@7.2.0)
+      msw:
+        specifier: 'catalog:'
+        version: 2.15.0(@types/node@20.19.43)(typescript@7.1.2)
+      redis:
+        specifier: ^6.4.0
+        version: 6.4.0(@opentelemetry/api@1.10.0)
+      true-myth:
+        specifier: 'catalog:'
+        version: 9.4.0
+
   tooling/bench:
     devDependencies:
       '@aws-sdk/client-s3':
@@ -490,9 +532,6 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
-      redis:
-        specifier: ^6.4.0
-        version: 6.4.0(@opentelemetry/api@1.10.0)
       true-myth:
         specifier: 'catalog:'
         version: 9.4.0

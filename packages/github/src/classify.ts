@@ -5,6 +5,7 @@ import {
   peek,
   peekList,
   peekText,
+  peekWords,
   type Failure,
   type Reply,
   type Verdict,
@@ -51,10 +52,10 @@ interface Item {
 /** An entry of `errors`. Its `value`, which echoes the request, is left behind. */
 function readItem(item: unknown): Item {
   return {
-    message: typeof item === "string" ? item : peekText(item, "message"),
-    code: peekText(item, "code") ?? peekText(item, "extensions", "code"),
-    type: peekText(item, "type"),
-    field: peekText(item, "field"),
+    message: peekWords(item) ?? peekWords(item, "message"),
+    code: peekWords(item, "code") ?? peekWords(item, "extensions", "code"),
+    type: peekWords(item, "type"),
+    field: peekWords(item, "field"),
     resource: peekText(item, "resource"),
     path: peek(item, "path"),
     locations: peek(item, "locations"),
@@ -77,7 +78,7 @@ const misleading = (status: number, words: string): Verdict | undefined =>
 
 function needed(reply: Reply, text: string): string[] | undefined {
   const named =
-    /one of the following scopes: \[(.*?)\]/.exec(text)?.[1] ??
+    /one of the following scopes: \[([^[\]]*)\]/.exec(text)?.[1] ??
     (reply.headers.get("x-accepted-github-permissions") || reply.headers.get("x-accepted-oauth-scopes"));
   return named?.match(/[^\s,;'"]+/g) ?? undefined;
 }
@@ -92,7 +93,7 @@ export function classify(reply: Reply, scopes: readonly string[] = []): Failure 
   const base = classifyStatus(reply);
   if (status < 400 && !isGraphql) return base;
 
-  const said = peekText(body, "message");
+  const said = peekWords(body, "message");
   const problems = items.map(({ field, message, code }) => ({
     ...(field && { field }),
     message: message ?? code ?? "is not valid",

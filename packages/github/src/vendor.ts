@@ -7,7 +7,8 @@ export const vendor: Vendor<GitHubConnectionOptions, GitHubConnection> = {
   name: "github",
   title: "GitHub",
   requestIdHeader: "x-github-request-id",
-  secretPattern: /\b(gh[pousr]_|github_pat_)\w{8,}|\beyJ[\w-]+\.[\w-]+\.[\w-]+/g,
+  // The look-behind gives a run of characters one start, which keeps the search linear.
+  secretPattern: /\b(gh[pousr]_|github_pat_)\w{8,}|(?<![\w-])eyJ[\w-]+\.[\w-]+\.[\w-]+/g,
   connect,
   classify,
   signalOf: (input) => peek(input, "request", "signal"),

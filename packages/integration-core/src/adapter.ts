@@ -7,7 +7,7 @@ export type { Input } from "./call/run-call.js";
 export type { Job } from "./call/run-job.js";
 export { createRunner, type Runner } from "./call/runner.js";
 export { amendError } from "./errors/amend-error.js";
-export { peek, peekFields, peekList, peekText } from "./errors/peek.js";
+export { peek, peekFields, peekList, peekText, peekWords } from "./errors/peek.js";
 export { createTenants } from "./tenants/create-tenants.js";
 export { ByteSource, checkUnread, isStream, quietStream, type Bytes } from "./wire/byte-source.js";
 export type { SafeBody } from "./contract/safe-body.js";

@@ -1,3 +1,5 @@
+// More than an error keeps of any text.
+const LONGEST_TEXT = 16_384;
 const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
 export function unescapeXml(text: string): string {
@@ -16,11 +18,14 @@ export function rootOf(xml: string): string | undefined {
   return /^<(?:[\w.-]+:)?([\w.-]+)/.exec(start)?.[1];
 }
 
-/** The text of the first element called `name`. */
+/** The text of the first element called `name` in an error document. */
 export function textOf(xml: string, name: string): string | undefined {
   const start = xml.indexOf(`<${name}>`);
   const end = start < 0 ? -1 : xml.indexOf(`</${name}>`, start);
   if (end < 0) return undefined;
-  const text = xml.slice(start + name.length + 2, end).trim();
+  const text = xml
+    .slice(start + name.length + 2, end)
+    .trim()
+    .slice(0, LONGEST_TEXT);
   return (/^<!\[CDATA\[([^]*)\]\]>$/.exec(text)?.[1] ?? unescapeXml(text)) || undefined;
 }

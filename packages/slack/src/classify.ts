@@ -4,6 +4,7 @@ import {
   peek,
   peekList,
   peekText,
+  peekWords,
   retryAfterMs,
   type Failure,
   type Reply,
@@ -21,10 +22,10 @@ function problemsIn(body: unknown): { field?: string; message: string }[] {
   return [...peekList(body, "response_metadata", "messages"), ...peekList(body, "errors")]
     .slice(0, 100)
     .flatMap((item) => {
-      const text = typeof item === "string" ? item : peekText(item, "message");
+      const text = peekWords(item) ?? peekWords(item, "message");
       if (!text || text.startsWith("[WARN]")) return [];
-      const field = /\[json-pointer:([^\]]+)\]/.exec(text)?.[1] ?? peekText(item, "pointer");
-      return [{ ...(field && { field }), message: text.replace(/^\[ERROR\]|\[json-pointer:[^\]]*\]/g, "").trim() }];
+      const field = /\[json-pointer:([^[\]]+)\]/.exec(text)?.[1] ?? peekText(item, "pointer");
+      return [{ ...(field && { field }), message: text.replace(/^\[ERROR\]|\[json-pointer:[^[\]]*\]/g, "").trim() }];
     });
 }
 
@@ -32,7 +33,7 @@ function problemsIn(body: unknown): { field?: string; message: string }[] {
 export function classify(reply: Reply): Failure {
   const base = classifyStatus(reply);
   const body = parseJson(reply.body);
-  const code = peek(body, "ok") === true ? undefined : peekText(body, "error");
+  const code = peek(body, "ok") === true ? undefined : peekWords(body, "error");
   if (code === undefined) return base;
 
   const byCode = verdictOf(code);
@@ -40,7 +41,7 @@ export function classify(reply: Reply): Failure {
   const statusWins = base.kind === "RateLimited" || (base.kind === "Unavailable" && byCode?.kind !== "RateLimited");
   const verdict = (statusWins ? undefined : byCode) ?? { kind: base.kind, outcome: base.outcome };
   const problems = problemsIn(body);
-  const needed = peekText(body, "needed");
+  const needed = peekWords(body, "needed");
   const said = [
     `Slack answered ${code}.`,
     needed && `It needs ${needed}.`,

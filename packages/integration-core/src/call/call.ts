@@ -1,5 +1,6 @@
 import type { Attempt, Effect, Plan, StepOptions } from "../contract/adapter.js";
 import type { Emit } from "../contract/events.js";
+import { callerOf, type CallSite } from "../errors/call-site.js";
 import type { Failure } from "../errors/failure.js";
 import type { CallError, Outcome } from "../errors/kinds.js";
 import type { Deadline } from "../time/deadline.js";
@@ -24,6 +25,7 @@ export class Call {
   outcome: Outcome = "not-applied";
   last: Attempt | undefined;
   stale = false;
+  readonly site: CallSite = callerOf(Call as never);
 
   constructor(runtime: Runtime, operation: string, tenant: string | undefined) {
     this.runtime = runtime;
@@ -54,7 +56,7 @@ export class Call {
   }
 
   toError(failure: Failure): CallError {
-    return toCallError(this, failure);
+    return toCallError({ ...this, vendor: this.runtime.vendor, connection: this.session?.connection }, failure);
   }
 }
 

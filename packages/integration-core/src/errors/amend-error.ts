@@ -1,3 +1,4 @@
+import { placeAt } from "./call-site.js";
 import { buildError } from "./integration-error.js";
 import type { ErrorFields, IntegrationError } from "./kinds.js";
 
@@ -6,5 +7,6 @@ export function amendError<E extends IntegrationError>(error: E, changes: ErrorF
   const details = changes.details ? { ...error.details, ...changes.details } : error.details;
   const cause = "cause" in error ? { cause: error.cause } : {};
   // SAFETY: the kind is unchanged.
-  return buildError(error.kind, { ...error, message: error.message, ...cause, ...changes, details }) as E;
+  const copy = buildError(error.kind, { ...error, message: error.message, ...cause, ...changes, details }) as E;
+  return placeAt(copy, error);
 }

@@ -4,7 +4,7 @@ import type { ErrorFields, ErrorKind, ErrorOf, MissingData, MissingIntegration }
 import { oneLine } from "./one-line.js";
 import { summarizeThrown } from "./summarize-thrown.js";
 import { toPlainData } from "./to-plain-data.js";
-import { userMessage } from "./user-message.js";
+import { userMessage, withOutcome } from "./user-message.js";
 
 const JSON_FORMAT_VERSION = 1;
 const DEFAULT_RETRY_AFTER_MS = 1000;
@@ -55,12 +55,17 @@ export function buildError<K extends ErrorKind>(kind: K, fields: object): ErrorO
   const given: Record<string, unknown> = { ...fields };
   const { transient, outcome, title } = KIND_TABLE[kind];
   const vendor = typeof given.vendor === "string" ? given.vendor : undefined;
-  const message = typeof given.message === "string" ? given.message : vendor ? `${vendor}: ${title}` : title;
+  const plainMessage = vendor ? `${vendor}: ${title}` : title;
+  const message = typeof given.message === "string" ? given.message : plainMessage;
+  const advice = kind === "MissingData" && given.message ? message : userMessage(kind, vendor);
+  given.userMessage = withOutcome(
+    typeof given.userMessage === "string" ? given.userMessage : advice,
+    given.outcome ?? outcome,
+  );
   const defaults: Record<string, unknown> = {
     transient,
     outcome,
     attempts: 0,
-    userMessage: kind === "MissingData" && given.message ? message : userMessage(kind, vendor),
     retryAfterMs: kind === "RateLimited" ? DEFAULT_RETRY_AFTER_MS : undefined,
     problems: [],
   };

@@ -15,6 +15,14 @@ export function peekText(value: unknown, ...path: readonly PropertyKey[]): strin
   return typeof found === "string" && found !== "" ? found : undefined;
 }
 
+// More than an error keeps, and little enough for any pattern to read at once.
+const LONGEST_WORDS = 4096;
+
+/** `peekText` for a vendor's own words, cut so that no reply can make reading them slow. */
+export function peekWords(value: unknown, ...path: readonly PropertyKey[]): string | undefined {
+  return peekText(value, ...path)?.slice(0, LONGEST_WORDS);
+}
+
 /** `peek` for a list; empty for anything else. */
 export function peekList(value: unknown, ...path: readonly PropertyKey[]): readonly unknown[] {
   const found = peek(value, ...path);

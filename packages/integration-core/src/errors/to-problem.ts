@@ -10,6 +10,8 @@ export interface Problem {
   readonly kind: ErrorKind;
   readonly vendor?: string;
   readonly retryAfterMs?: number;
+  /** Present when the change may have gone through. */
+  readonly outcome?: "unknown";
 }
 
 /**
@@ -17,7 +19,7 @@ export interface Problem {
  * @example const problem = toProblem(result.error); reply.status(problem.status).send(problem);
  */
 export function toProblem(error: IntegrationError): Problem {
-  const { kind, vendor } = error;
+  const { kind, vendor, outcome } = error;
   const { title, status } = KIND_TABLE[kind];
   const retryAfterMs = "retryAfterMs" in error ? error.retryAfterMs : undefined;
   return {
@@ -28,5 +30,6 @@ export function toProblem(error: IntegrationError): Problem {
     kind,
     ...(vendor === undefined ? {} : { vendor }),
     ...(retryAfterMs === undefined ? {} : { retryAfterMs }),
+    ...(outcome === "unknown" ? { outcome } : {}),
   };
 }

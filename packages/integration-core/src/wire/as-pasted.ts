@@ -2,7 +2,7 @@ import { Halt, invalidInput } from "../errors/failure.js";
 
 /** Text without the whitespace, line end or byte-order mark that came with it. `undefined` if nothing is left. */
 export function trimmed(text: unknown): string | undefined {
-  return (typeof text === "string" && text.replace(/^[\s\u200b]+|[\s\u200b]+$/g, "")) || undefined;
+  return (typeof text === "string" && text.replace(/^[\s\u200b]+|(?<![\s\u200b])[\s\u200b]+$/g, "")) || undefined;
 }
 
 /** A token as it was pasted, or `undefined` if it is blank. One that no header can hold is `Unauthenticated`. */
@@ -32,5 +32,5 @@ export function readBaseUrl(field: string, url: unknown): string | undefined {
   ) {
     throw invalidInput(field, "must be an http or https URL, with no user name, query or fragment.");
   }
-  return `${parsed.origin}${parsed.pathname.replace(/\/+$/, "")}`;
+  return `${parsed.origin}${parsed.pathname.replace(/(?<!\/)\/+$/, "")}`;
 }

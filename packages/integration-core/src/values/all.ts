@@ -1,5 +1,6 @@
 import { ok, type Result } from "true-myth/result";
 import type { UnexpectedException } from "../errors/kinds.js";
+import { carryOutcome } from "./carry-outcome.js";
 import { SafeTask } from "./to-task.js";
 import type { AnyStep, AnyValue, ErrOf, IntegrationTask, IntegrationValue, OkOf } from "./types.js";
 
@@ -14,7 +15,7 @@ export type Errors<A extends readonly unknown[]> =
 export function combine(results: readonly Result<unknown, unknown>[]): Result<unknown[], unknown> {
   const values: unknown[] = [];
   for (const result of results) {
-    if (result.isErr) return result.cast();
+    if (result.isErr) return carryOutcome(result.cast<unknown[]>(), results);
     values.push(result.value);
   }
   return ok(values);

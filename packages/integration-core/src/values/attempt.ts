@@ -1,5 +1,7 @@
+import { Task } from "true-myth/task";
 import { isIntegrationError } from "../errors/is-integration-error.js";
 import type { IntegrationError } from "../errors/kinds.js";
+import { peek } from "../errors/peek.js";
 import { failure, flattened, thrownAsFailure } from "./success.js";
 import { SafeTask } from "./to-task.js";
 import type { AnyValue, IntegrationTask, IntegrationValue, OkOf } from "./types.js";
@@ -16,14 +18,25 @@ function caught(thrown: unknown, toError: ToError | undefined): AnyValue {
   }
 }
 
+// By tag, for promises of other realms. Any other thenable may be a lazy query, which `then` would run.
+const isRunning = (value: unknown): value is PromiseLike<unknown> =>
+  peek(value, Symbol.toStringTag) === "Promise" || value instanceof Task;
+
+function notAwaited(work: PromiseLike<unknown>): AnyValue {
+  // Nobody else holds it, so its rejection would end the process.
+  work.then(undefined, () => {});
+  return thrownAsFailure(new TypeError("attempt cannot wait for an async function. Use attemptAsync."));
+}
+
 /**
- * Runs code that may throw. A thrown `IntegrationError` passes through; `toError` may name any other throw.
+ * Runs synchronous code that may throw. A thrown `IntegrationError` passes through; `toError` may name any other throw.
  * @example attempt(() => new URL(text), () => missingData("The link is not a URL."))
  */
 export function attempt<R>(fn: () => R, toError?: ToError): IntegrationValue<OkOf<R>>;
 export function attempt(fn: () => unknown, toError?: ToError): unknown {
   try {
-    return flattened(fn());
+    const value = fn();
+    return isRunning(value) ? notAwaited(value) : flattened(value);
   } catch (thrown) {
     return caught(thrown, toError);
   }

@@ -1,6 +1,7 @@
 import { isInstance } from "true-myth/result";
 import { isIntegrationError } from "../errors/is-integration-error.js";
 import type { IntegrationError, UnexpectedException } from "../errors/kinds.js";
+import { carryOutcome } from "./carry-outcome.js";
 import { expectResult, failure, flattened, thrownAsFailure } from "./success.js";
 import { SafeTask } from "./to-task.js";
 import type { AnyStep, AnyValue, ErrOf, InsideFx, IntegrationTask, IntegrationValue, OkOf } from "./types.js";
@@ -22,7 +23,7 @@ async function* bindLater(step: unknown): AsyncGenerator<unknown, unknown> {
 
 const bind = (step: unknown): unknown => (isInstance(step) ? bindValue(step) : bindLater(step));
 
-function stoppedAt(yielded: unknown): unknown {
+function stoppedAt(yielded: unknown): AnyValue {
   if (isIntegrationError(yielded)) return failure(yielded);
   return thrownAsFailure(
     new TypeError("fx got something that is not one of our errors. Write yield*, with the star.", { cause: yielded }),
@@ -33,15 +34,17 @@ function stoppedAt(yielded: unknown): unknown {
 function runSync(body: Generator<unknown, unknown>): unknown {
   const first = body.next();
   if (first.done) return flattened(first.value);
-  while (!body.return(undefined).done);
-  return stoppedAt(first.value);
+  const later: AnyValue[] = [];
+  for (let step; !(step = body.return(undefined)).done;) later.push(stoppedAt(step.value));
+  return carryOutcome(stoppedAt(first.value), later);
 }
 
 async function runAsync(body: AsyncGenerator<unknown, unknown>): Promise<unknown> {
   const first = await body.next();
   if (first.done) return flattened(first.value);
-  while (!(await body.return(undefined)).done);
-  return stoppedAt(first.value);
+  const later: AnyValue[] = [];
+  for (let step; !(step = await body.return(undefined)).done;) later.push(stoppedAt(step.value));
+  return carryOutcome(stoppedAt(first.value), later);
 }
 
 /**

@@ -4,6 +4,7 @@ import { buildError } from "../errors/integration-error.js";
 import type { IntegrationError } from "../errors/kinds.js";
 import { unexpected } from "../errors/unexpected.js";
 import { Alarm } from "../time/alarm.js";
+import { carryOutcome } from "./carry-outcome.js";
 import { expectResult, flattened } from "./success.js";
 import type { IntegrationTask, IntegrationValue } from "./types.js";
 
@@ -47,19 +48,30 @@ export class SafeTask extends BaseTask {
   }
 
   inspect(fn: Callback): SafeTask {
-    return this.andThen(async (value) => (await fn(value), ok(value)));
+    return this.andThen(async (value) => {
+      await fn(value);
+      return ok(value);
+    });
   }
 
   inspectRejected(fn: Callback): SafeTask {
-    return this.orElse(async (error) => (await fn(error), err(error)));
+    return this.orElse(async (error) => {
+      await fn(error);
+      return err(error);
+    });
   }
 
   and(other: unknown): SafeTask {
-    return this.andThen(() => other);
+    // `other` has already started, so a failure must wait to hear whether its write landed.
+    const both = async (): Promise<Settled> => {
+      const [first, second] = await Promise.all([this, new SafeTask(Promise.resolve(other))]);
+      return first.isOk ? second : carryOutcome(first, [second]);
+    };
+    return new SafeTask(both());
   }
 
   or(other: unknown): SafeTask {
-    return this.orElse(() => other);
+    return this.orElse(async (error) => carryOutcome(expectResult(await other), [err(error)]));
   }
 
   flatten(): SafeTask {

@@ -1,5 +1,6 @@
 import { ok, type Result } from "true-myth/result";
 import type { UnexpectedException } from "../errors/kinds.js";
+import { carryOutcome } from "./carry-outcome.js";
 import { expectResult, thrownAsFailure } from "./success.js";
 import { SafeTask } from "./to-task.js";
 import type { AnyStep, ErrOf, IntegrationTask, OkOf } from "./types.js";
@@ -14,11 +15,11 @@ async function fanOut<I>(
   }
   const values: unknown[] = Array.from({ length: items.length });
   const queue = items.entries();
-  let failed: Result<unknown, unknown> | undefined;
+  const failures: Result<unknown, unknown>[] = [];
 
   const work = async (): Promise<void> => {
     for (const [index, item] of queue) {
-      if (failed) return;
+      if (failures.length > 0) return;
       let result: Result<unknown, unknown>;
       try {
         result = expectResult(await fn(item, index));
@@ -26,11 +27,11 @@ async function fanOut<I>(
         result = thrownAsFailure(thrown);
       }
       if (result.isOk) values[index] = result.value;
-      else failed ??= result;
+      else failures.push(result);
     }
   };
   await Promise.all(Array.from({ length: Math.min(concurrency, items.length) }, work));
-  return failed ?? ok(values);
+  return failures[0] ? carryOutcome(failures[0], failures) : ok(values);
 }
 
 /**

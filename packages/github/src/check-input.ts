@@ -1,3 +1,4 @@
+import { unescape } from "node:querystring";
 import { invalidInput, readBaseUrl, type Input } from "@org/integration-core/adapter";
 import type { GitHubConnection } from "./connect.js";
 import type { Route } from "./routes.js";
@@ -54,6 +55,19 @@ function parametersOf({ method, url }: Route): Parameter[] {
         .split(",")
         .map((name) => ({ name, mayBeMissing: operator === "/", mayBeEmpty: listsFolder && name === "path" })),
     );
+}
+
+/** The path with its parameters put in, decoded, so that each way of spelling one URL gives the same text. */
+export function fillPath(path: string, params: Input): string {
+  const valueOf = (name: string): string => {
+    const value = params[name];
+    return typeof value === "string" || typeof value === "number" || typeof value === "bigint" ? String(value) : "";
+  };
+  return unescape(path).replace(
+    VARIABLE,
+    (_, operator?: string, inBraces?: string, afterColon?: string) =>
+      `${operator === "/" ? "/" : ""}${valueOf(inBraces ?? afterColon ?? "")}`,
+  );
 }
 
 /** Refuses path parameters that Octokit would drop or the URL parser would resolve. Returns the base URL to use, if not the client's. */

@@ -1,5 +1,13 @@
 import { Octokit } from "@octokit/rest";
-import { Halt, peekText, readBaseUrl, readToken, type Connection, type Fetch } from "@org/integration-core/adapter";
+import {
+  Halt,
+  peek,
+  peekText,
+  readBaseUrl,
+  readToken,
+  type Connection,
+  type Fetch,
+} from "@org/integration-core/adapter";
 import { AppAuth } from "./app-auth.js";
 import type { GitHubConnectionOptions } from "./options.js";
 import { TokenExchange } from "./token-exchange.js";
@@ -10,6 +18,8 @@ export interface GitHubConnection extends Connection {
   readonly uploadUrl: string;
   readonly request: GitHubConnectionOptions["request"];
   readonly isAnonymous: boolean;
+  /** False if a hook, a `fetch` or a strategy may add a credential that `credential` does not cover. */
+  readonly knowsCredential: boolean;
   /** Set when Octokit's hooks would only add this header. Going past them saves a tenth of a call's CPU. */
   readonly withoutHooks: { readonly authorization?: string } | undefined;
   /** The options that change what GitHub answers. */
@@ -17,6 +27,9 @@ export interface GitHubConnection extends Connection {
   readonly app: AppAuth | undefined;
   readonly exchange: TokenExchange | undefined;
 }
+
+// GitHub's documented limit on concurrent requests.
+const CONCURRENCY = 100;
 
 const quiet = (): void => {};
 const missing = (fix: string): Halt =>
@@ -62,7 +75,10 @@ export function connect(options: GitHubConnectionOptions): GitHubConnection {
   }
   options.extend?.(octokit);
 
-  const identity = app ? app.identity : (token ?? "anonymous");
+  const hasOwnHook = Boolean(peek(request, "hook"));
+  const mayAddCredential = hasOwnHook || (!app && !token && Boolean(options.extend ?? fetch));
+  const named = app ? app.identity : (token ?? "anonymous");
+  const identity = mayAddCredential ? undefined : named;
   return {
     octokit,
     baseUrl,
@@ -72,6 +88,8 @@ export function connect(options: GitHubConnectionOptions): GitHubConnection {
     variant: [timeZone, previews],
     withoutHooks: app || options.extend || options.log ? undefined : headersFor(token),
     isAnonymous: !app && !token,
+    knowsCredential: identity !== undefined && (!app || app.secrets.some(Boolean)),
+    concurrency: CONCURRENCY,
     app,
     exchange,
     credential: identity && `${baseUrl} ${identity}`,

@@ -11,6 +11,8 @@ import { scopesOf } from "./scopes.js";
 /** What is known of a request before its parameters are looked at. */
 export interface Endpoint {
   readonly route: Route;
+  /** The route's URL without an origin or a query. */
+  readonly path: string;
   readonly effect: Effect;
   readonly scopes: readonly string[];
   readonly format: Format;
@@ -27,6 +29,7 @@ function describe(route: Route, path: string, operation: string | undefined, inv
   const cacheable = isGraphql || (method === "GET" && format === "json" && scopes.length > 0);
   return {
     route,
+    path,
     effect: effectOf(method, path, operation !== undefined),
     scopes,
     format,

@@ -127,9 +127,10 @@ export function paginate(
   ];
   const totals: Record<string, unknown> = {};
   let done = false;
+  const listing = pages(runner, target, params, options);
 
   async function* untilDone(): AsyncGenerator<IntegrationValue<Page, CallError>> {
-    for await (const page of pages(runner, target, params, options)) {
+    for await (const page of listing) {
       yield page;
       if (done) return;
     }

@@ -15,13 +15,14 @@ import {
   type Reply,
 } from "@org/integration-core/adapter";
 import { checkInput } from "./check-input.js";
-import { isTrueSuccess } from "./check-reply.js";
+import { formatOf, isTrueSuccess } from "./check-reply.js";
 import { classify } from "./classify.js";
 import type { GitHubConnection } from "./connect.js";
 import type { Endpoint } from "./endpoint.js";
 import { graphqlEffect } from "./graphql-effect.js";
 import { isSpent, msUntilReset } from "./rate-limit.js";
 import { spentScope } from "./scopes.js";
+import { targetOf } from "./target.js";
 import { transport, type Exchange } from "./transport.js";
 
 export type SdkResponse = OctokitResponse<unknown>;
@@ -29,6 +30,12 @@ export type SdkResponse = OctokitResponse<unknown>;
 function headerOf(params: Input, name: RegExp): string | undefined {
   const found = Object.entries(params.headers ?? {}).find(([key, value]) => name.test(key) && value !== undefined);
   return found ? String(found[1]) : undefined;
+}
+
+function asksForFile(params: Input): boolean {
+  const format = peekText(params.mediaType, "format");
+  const accept = format ? `.${format}` : headerOf(params, /^accept$/i);
+  return accept !== undefined && formatOf("json", accept) === "file";
 }
 
 function documentOf(params: Input): unknown {
@@ -64,7 +71,10 @@ export function plan(
     ? graphqlEffect(peek(document, "query"), peek(document, "operationName"))
     : endpoint.effect;
   const isDownload = streamed || /octet-stream|zip/.test(headerOf(params, /^accept$/i) ?? "");
-  const cacheable = endpoint.cacheable && !isDownload && headerOf(params, /^if-/i) === undefined;
+  // A call's own hook or fetch can send any credential.
+  const knowsCredential = connection.knowsCredential && !peek(params.request, "hook") && !peek(params.request, "fetch");
+  const cacheable = endpoint.cacheable && knowsCredential && !isDownload && headerOf(params, /^if-/i) === undefined;
+  const ownToken = connection.isAnonymous ? headerOf(params, /^authorization$/i) : undefined;
 
   async function send(attempt: Attempt): Promise<SdkResponse> {
     // SAFETY: only a GET looks at it, and what a GET stored is its response.
@@ -105,7 +115,9 @@ export function plan(
   return {
     effect,
     scopes,
-    credential: connection.isAnonymous ? headerOf(params, /^authorization$/i) : undefined,
+    credential: ownToken,
+    isTransfer: isDownload || route.isUpload || endpoint.format === "file" || asksForFile(params),
+    target: effect === "read" || endpoint.isGraphql ? undefined : targetOf(endpoint, params, ownToken),
     cache: cacheable
       ? {
           key: [route.method, route.url, exactUrl, connection.variant, { ...params, request: request.redirect }],

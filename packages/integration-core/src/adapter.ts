@@ -1,10 +1,20 @@
-export type { Attempt, Connection, Effect, Plan, Reply, StepOptions, Vendor } from "./contract/adapter.js";
+export type {
+  Attempt,
+  Connection,
+  Effect,
+  Plan,
+  Reply,
+  SocketPool,
+  StepOptions,
+  Vendor,
+  WriteTarget,
+} from "./contract/adapter.js";
 export { failureOf } from "./errors/failure-of.js";
 export { Halt, invalidInput, type Failure } from "./errors/failure.js";
 export { lazyShape } from "./call/lazy-shape.js";
 export type { Listing } from "./call/list-pages.js";
-export type { Input } from "./call/run-call.js";
-export type { Job } from "./call/run-job.js";
+export type { Input } from "./call/copy-input.js";
+export type { Job } from "./call/job.js";
 export { createRunner, type Runner } from "./call/runner.js";
 export { amendError } from "./errors/amend-error.js";
 export { peek, peekFields, peekList, peekText, peekWords } from "./errors/peek.js";
@@ -18,7 +28,7 @@ export { codeTable, type Verdict } from "./wire/code-table.js";
 export { fetchFor } from "./wire/fetch-for.js";
 export { readResponse, sendRequest, type Fetch, type ReadResponse } from "./wire/fetch-reply.js";
 export { cutBody, networkFailure } from "./errors/network-failure.js";
-export { failTransport } from "./wire/fail-transport.js";
+export { failTransport, transmit } from "./wire/transmit.js";
 export { parseJson } from "./errors/parse-json.js";
 export { BufferedReply, readBody } from "./wire/read-body.js";
 export { streamedRequest } from "./wire/streamed-request.js";

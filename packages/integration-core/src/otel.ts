@@ -15,6 +15,22 @@ const SCOPE = "@org/integration-core";
 // The bounds that OpenTelemetry advises for a client's durations, and two more to reach our default deadline.
 const BUCKETS = [0.005, 0.01, 0.025, 0.05, 0.075, 0.1, 0.25, 0.5, 0.75, 1, 2.5, 5, 7.5, 10, 30, 60];
 
+interface Histograms {
+  readonly calls: Histogram;
+  readonly waits: Histogram;
+}
+
+function createHistograms(provider: MeterProvider): Histograms {
+  const create = (name: string, description: string): Histogram =>
+    provider
+      .getMeter(SCOPE)
+      .createHistogram(name, { unit: "s", description, advice: { explicitBucketBoundaries: BUCKETS } });
+  return {
+    calls: create("rpc.client.call.duration", "Duration of a call to a third-party API, with its retries and waits."),
+    waits: create("integration.line.duration", "Time that a call waited for a slot or a rate limit, if it had to."),
+  };
+}
+
 export interface OpenTelemetryOptions {
   /** Default: the global one. */
   readonly tracerProvider?: TracerProvider | undefined;
@@ -29,29 +45,24 @@ function eventAttributes(event: IntegrationEvent): Attributes {
       "integration.attempt": event.attempt,
       "integration.wait_ms": event.waitMs,
     };
-  return "state" in event ? { "integration.state": event.state } : {};
+  if (!("state" in event)) return {};
+  return { "integration.state": event.state, ...("waitMs" in event && { "integration.wait_ms": event.waitMs }) };
 }
 
 /**
- * A listener that records one client span for each call, under the caller's span, and a histogram of durations.
+ * A listener that records one client span for each call, under the caller's span, and histograms of durations and of time in line.
  * @example createGitHub({ auth, policy: { onEvent: openTelemetry() } })
  */
 export function openTelemetry(options: OpenTelemetryOptions = {}): (event: IntegrationEvent) => void {
   const spans = new Map<number, Span>();
-  const histograms = new WeakMap<MeterProvider, Histogram>();
+  const histograms = new WeakMap<MeterProvider, Histograms>();
 
   // Looked up on use, since a meter taken before the SDK starts would stay a no-op.
-  function durations(): Histogram {
+  function currentHistograms(): Histograms {
     const provider = options.meterProvider ?? metrics.getMeterProvider();
-    const histogram =
-      histograms.get(provider) ??
-      provider.getMeter(SCOPE).createHistogram("rpc.client.call.duration", {
-        unit: "s",
-        description: "Duration of a call to a third-party API, with its retries and waits.",
-        advice: { explicitBucketBoundaries: BUCKETS },
-      });
-    histograms.set(provider, histogram);
-    return histogram;
+    const current = histograms.get(provider) ?? createHistograms(provider);
+    histograms.set(provider, current);
+    return current;
   }
 
   return (event) => {
@@ -78,9 +89,13 @@ export function openTelemetry(options: OpenTelemetryOptions = {}): (event: Integ
       "integration.outcome": error?.outcome,
       "integration.request_id": error?.requestId,
       "integration.stale": event.stale,
+      "integration.waited_ms": event.waitedMs,
     });
     if (error) span?.setStatus({ code: SpanStatusCode.ERROR, message: error.message });
     span?.end();
-    durations().record(event.durationMs / 1000, { ...identity, ...errorType });
+    const { calls, waits } = currentHistograms();
+    const attributes = { ...identity, ...errorType, ...(event.stale && { "integration.stale": true }) };
+    calls.record(event.durationMs / 1000, attributes);
+    if (event.waitedMs) waits.record(event.waitedMs / 1000, attributes);
   };
 }

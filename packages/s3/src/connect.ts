@@ -2,6 +2,7 @@ import { S3Client, type S3ClientConfig } from "@aws-sdk/client-s3";
 import { Halt, peek, readBaseUrl, trimmed, type Attempt, type Connection } from "@org/integration-core/adapter";
 import { credentialsFailure, missingKeys, readKeys, type Keys } from "./credentials.js";
 import type { S3ConnectionOptions } from "./options.js";
+import { Sockets } from "./sockets.js";
 import { Transport } from "./transport.js";
 
 const MAX_REMEMBERED_BUCKETS = 1_000;
@@ -14,6 +15,7 @@ export class S3Connection implements Connection {
   readonly isExtended: boolean;
   readonly addsChecksum: boolean;
   readonly followsRegions: boolean;
+  readonly sockets: Sockets;
   readonly #config: S3ClientConfig;
   readonly #extend: S3ConnectionOptions["extend"];
   readonly #ownsSockets: boolean;
@@ -48,6 +50,7 @@ export class S3Connection implements Connection {
     };
     // SAFETY: the SDK reads `undefined` as "not given", which its types do not say.
     this.#config = config as unknown as S3ClientConfig;
+    this.sockets = new Sockets({ ...options, endpoint: url });
     this.#extend = extend;
     this.isExtended = extend !== undefined;
     this.addsChecksum =
@@ -62,6 +65,14 @@ export class S3Connection implements Connection {
       );
     // A service's own workers share their role's limits; a tenant's function is its own affair.
     this.credential = this.#keys || !isTenant ? JSON.stringify([url, config.region, this.#keys]) : undefined;
+  }
+
+  get concurrency(): number {
+    return this.sockets.size;
+  }
+
+  get ready(): Promise<void> | undefined {
+    return this.sockets.ready;
   }
 
   get secrets(): (string | undefined)[] {
@@ -84,7 +95,7 @@ export class S3Connection implements Connection {
       ...(region && { region }),
       ...(this.#transport && { requestHandler: this.#transport.handler }),
     });
-    (this.#transport ??= new Transport(client.config.requestHandler)).attachTo(client);
+    (this.#transport ??= new Transport(client.config.requestHandler, this.sockets)).attachTo(client);
     this.#extend?.(client);
     this.#clients.set(region, client);
     return client;

@@ -37,6 +37,8 @@ async function create(runner: S3Runner, job: Job): Promise<string> {
   const controller = new AbortController();
   const creating = call(runner, "createMultipartUpload", membersFor("createMultipartUpload", job.input), {
     signal: controller.signal,
+    // The caller's own timeoutMs replaces the policy's, as for every other step. `job.wait` enforces it.
+    within: { signals: [], endsAt: (job.steps.within?.endsAt ?? Infinity) + CREATE_GRACE_MS },
   });
   const created = await job.wait(creating, Infinity).catch(async (stopped: unknown) => {
     // Only its reply holds the id by which it can be aborted, so it gets a moment more.

@@ -11,6 +11,7 @@ import { streamedInput } from "./request-body.js";
 import { safeReadable } from "./response-body.js";
 import { scopesOf } from "./scopes.js";
 import { selectEvents } from "./select-events.js";
+import { targetOf } from "./target.js";
 import { EXCHANGE } from "./transport.js";
 
 export type Output = Record<string, unknown>;
@@ -27,6 +28,7 @@ export interface Variation<T> {
 
 // The SDK's cached stack shares one context between calls, which holds these buckets' own signing details.
 const SPECIAL_BUCKET = /^arn:|--[a-z]+-s3$/;
+const TRANSFERS = /^((get|put)Object|uploadPart|(create|complete)MultipartUpload)$/;
 const STALE_CREDENTIALS = new Set(["ExpiredToken", "TokenRefreshRequired", "InvalidToken", "InvalidAccessKeyId"]);
 
 /** Keeps the SDK's default checksum on a body that is in memory. Buckets with Object Lock demand one. */
@@ -99,11 +101,16 @@ export function plan<T>(
     return true;
   }
 
+  // Parts that are left behind cost money.
+  const isCleanUp = operation.name === "abortMultipartUpload";
   return {
     effect: effectOf(operation.name, input),
     scopes: scopesOf(input),
-    // Parts that are left behind cost money.
-    pastBreaker: operation.name === "abortMultipartUpload",
+    pastBreaker: isCleanUp,
+    line: isCleanUp ? "front" : undefined,
+    isTransfer: TRANSFERS.test(operation.name),
+    sockets: connection.sockets.poolFor(Bucket),
+    target: targetOf(operation.name, input),
     attempt: send,
     classify: (reply) => {
       const region = /Credential=[^/]*\/\d+\/([^/]+)/.exec(

@@ -30,8 +30,7 @@ function planSigning(
   };
   return {
     effect: "read",
-    // Signing sends nothing, so it says nothing of the vendor's health.
-    pastBreaker: true,
+    line: "none",
     async attempt(attempt) {
       // Loaded on first use, since most services never presign.
       const { getSignedUrl } = await import("@aws-sdk/s3-request-presigner");

@@ -4,17 +4,18 @@ import {
   BufferedReply,
   ByteSource,
   classifyStatus,
-  failTransport,
   peek,
   quietStream,
   readBody,
   SLICE_BYTES,
+  transmit,
   type Attempt,
 } from "@org/integration-core/adapter";
 import { checkReply, isForeignPage } from "./check-reply.js";
 import type { Operation } from "./operations.js";
 import { requestStream } from "./request-body.js";
 import { chunksOf, safeReadable } from "./response-body.js";
+import type { Sockets } from "./sockets.js";
 
 /** Travels on a command's input, and from there on its request. A cached middleware stack takes no options. */
 export const EXCHANGE: unique symbol = Symbol("exchange");
@@ -39,18 +40,16 @@ interface SdkResponse {
 
 interface Handler {
   handle(request: SdkRequest, options?: object): Promise<{ response: SdkResponse }>;
-  httpHandlerConfigs?(): unknown;
   destroy?(): void;
 }
-
-const SDK_MAX_SOCKETS = 50;
 
 /** Stands between the SDK and its request handler, where the true status shows, and whether anything was sent. */
 export class Transport {
   readonly handler: Handler;
-  #openBodies = 0;
+  readonly #sockets: Sockets;
 
-  constructor(handler: Handler) {
+  constructor(handler: Handler, sockets: Sockets) {
+    this.#sockets = sockets;
     this.handler = handler;
   }
 
@@ -74,22 +73,15 @@ export class Transport {
     // The SDK's own requests, as for a session or a role.
     if (!exchange) return this.handler.handle(request, options);
     const { attempt } = exchange;
-    attempt.signal.throwIfAborted();
     const { headers, body } = request;
     attempt.request = { headers, body };
     if ((typeof body === "string" || body instanceof Uint8Array) && body.length > SLICE_BYTES) {
       const source = new ByteSource("Body", body);
       request.body = requestStream(attempt, source, source.length);
     }
-    attempt.timeoutHint = () => (attempt.reply ? undefined : this.#socketHint());
-    attempt.sent = true;
-
-    let response: SdkResponse;
-    try {
-      ({ response } = await this.handler.handle(request, { ...options, abortSignal: attempt.signal }));
-    } catch (thrown) {
-      throw failTransport(attempt, thrown);
-    }
+    const { response } = await transmit(attempt, () =>
+      this.handler.handle(request, { ...options, abortSignal: attempt.signal }),
+    );
     await this.#receive(exchange, request.method, response);
     // A store cannot hold what it has not been sent, whatever it says.
     if (response.statusCode < 300 && attempt.uploading) await attempt.uploading;
@@ -107,8 +99,8 @@ export class Transport {
 
     if (status < 300 && isStreamed) {
       if (body instanceof Readable) {
-        this.#openBodies++;
-        body.once("close", () => this.#openBodies--);
+        this.#sockets.openBodies++;
+        body.once("close", () => this.#sockets.openBodies--);
       }
       if (operation.replyBody === "events") response.body = safeReadable(attempt, body);
       return;
@@ -121,14 +113,5 @@ export class Transport {
     // A failure goes on through the SDK, which learns the server's clock from it.
     const failure = status < 300 ? checkReply(operation, reply) : undefined;
     if (failure) throw attempt.fail(failure);
-  }
-
-  #socketHint(): string | undefined {
-    const config = this.handler.httpHandlerConfigs?.();
-    const limits = ["httpAgent", "httpsAgent"].map((agent) =>
-      Number(peek(config, agent, "maxSockets") ?? SDK_MAX_SOCKETS),
-    );
-    if (this.#openBodies < Math.min(...limits)) return undefined;
-    return `${this.#openBodies} unread Body streams hold all of this client's sockets. Read or destroy each Body.`;
   }
 }

@@ -1,4 +1,11 @@
-import { readBaseUrl, readToken, type Connection, type Fetch } from "@org/integration-core/adapter";
+import {
+  invalidInput,
+  readBaseUrl,
+  readToken,
+  type Connection,
+  type Fetch,
+  type SocketPool,
+} from "@org/integration-core/adapter";
 import { LogLevel, WebClient, type Logger } from "@slack/web-api";
 import type { SlackConnectionOptions } from "./options.js";
 import { Transport } from "./transport.js";
@@ -6,8 +13,13 @@ import { Transport } from "./transport.js";
 export interface SlackConnection extends Connection {
   readonly transport: Transport;
   readonly hasToken: boolean;
+  /** Set by `maxRequestConcurrency`, which is for all of a client's tokens together. */
+  readonly sockets: SocketPool | undefined;
   readonly fetch: Fetch | undefined;
 }
+
+// WebClient's own default.
+const CONCURRENCY = 100;
 
 const quiet = (): void => {};
 const silent: Logger = {
@@ -30,6 +42,9 @@ export function connect(options: SlackConnectionOptions): SlackConnection {
   // SAFETY: Slack's FetchFunction is the part of fetch that Slack uses, and every real one has the rest.
   const fetch = options.fetch as Fetch | undefined;
 
+  const size = options.maxRequestConcurrency;
+  if (size !== undefined && !(size >= 1)) throw invalidInput("maxRequestConcurrency", "must be a number of 1 or more.");
+
   const transport = new Transport(
     slackApiUrl,
     fetch,
@@ -41,7 +56,8 @@ export function connect(options: SlackConnectionOptions): SlackConnection {
         retryConfig: { retries: 0 },
         rejectRateLimitedCalls: true,
         allowAbsoluteUrls: false,
-        maxRequestConcurrency: options.maxRequestConcurrency ?? Infinity,
+        // Core does the queueing, so that it knows when a request leaves.
+        maxRequestConcurrency: Infinity,
         ...(teamId && { teamId }),
         ...(logger ? { logger } : logLevel && { logLevel }),
       }),
@@ -49,6 +65,8 @@ export function connect(options: SlackConnectionOptions): SlackConnection {
   return {
     transport,
     fetch,
+    concurrency: size ?? CONCURRENCY,
+    sockets: size === undefined ? undefined : { owner: transport, host: slackApiUrl, size },
     hasToken: token !== undefined,
     credential: JSON.stringify([slackApiUrl, token, teamId, headers]),
     secrets: [token],

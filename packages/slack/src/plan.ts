@@ -3,10 +3,17 @@ import type { WebAPICallResult } from "@slack/web-api";
 import { checkInput } from "./check-input.js";
 import type { SlackConnection } from "./connect.js";
 import { effectOf } from "./effect.js";
-import { scopesOf } from "./scopes.js";
+import { isPosting, scopesOf } from "./scopes.js";
+import { targetOf } from "./target.js";
 
 // Their replies can hold a credential, which must not rest in a cache.
 const NEVER_CACHED = new Set(["apps.auth.external.get", "api.test"]);
+const UPLOAD_STEPS = new Set(["files.getUploadURLExternal", "files.completeUploadExternal"]);
+
+/** The credential of a call that brings a token. The client's own token is the same credential however it is given. */
+export function credentialOf(token: string | undefined, connection: SlackConnection): string | undefined {
+  return token === undefined || connection.secrets.includes(token) ? undefined : `${connection.credential} ${token}`;
+}
 
 /** Nested values as JSON, as the SDK would write them. It does that inside p-retry, which some throws crash. */
 function encoded(args: Input): Input {
@@ -44,7 +51,11 @@ export function plan(method: string, input: Input, connection: SlackConnection):
   return {
     effect,
     scopes: scopesOf(method, args),
-    credential: token && `${connection.credential} ${token}`,
+    inOrder: isPosting(method),
+    isTransfer: UPLOAD_STEPS.has(method),
+    sockets: connection.sockets,
+    target: targetOf(method, args),
+    credential: credentialOf(token, connection),
     cache: effect === "read" && !NEVER_CACHED.has(method) ? { key: args } : undefined,
     attempt: send,
   };

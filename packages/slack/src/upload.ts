@@ -12,6 +12,7 @@ import {
   sendRequest,
   streamedRequest,
   traverse,
+  trimmed,
   type Input,
   type Job,
   type Plan,
@@ -19,7 +20,7 @@ import {
 } from "@org/integration-core/adapter";
 import type { SlackUploadResult } from "./client.js";
 import type { SlackConnection } from "./connect.js";
-import { plan } from "./plan.js";
+import { credentialOf, plan } from "./plan.js";
 import { uploadSource, type UploadSource } from "./upload-source.js";
 
 const OPERATION = "files.uploadV2";
@@ -38,9 +39,11 @@ function filesIn(input: Input): Input[] {
 }
 
 /** The upload URL is itself the permission, so the token does not go to that host. */
-function postBytes(url: string, source: UploadSource, connection: SlackConnection): Plan<void> {
+function postBytes(url: string, source: UploadSource, token: unknown, connection: SlackConnection): Plan<void> {
   return {
     effect: "repeatable",
+    isTransfer: true,
+    credential: credentialOf(trimmed(token), connection),
     classify: classifyStatus,
     async attempt(attempt) {
       const body = streamedRequest(attempt, source.open(), source.length, {
@@ -76,7 +79,11 @@ async function stage(runner: SlackRunner, job: Job, file: Input, source: UploadS
   if (!id || !url || !/^https?:\/\//.test(url))
     throw new Halt({ kind: "HttpException", code: "UnexpectedFormat", message: "Slack gave no URL to upload to." });
   // Named as a token, so that it is removed from errors.
-  orThrow(await runner.call(OPERATION, { token: url }, steps, (_, connection) => postBytes(url, source, connection)));
+  orThrow(
+    await runner.call(OPERATION, { token: url }, steps, (_, connection) =>
+      postBytes(url, source, job.input.token, connection),
+    ),
+  );
   return { id, title: file.title ?? filename, highlight_type: file.highlight_type };
 }
 

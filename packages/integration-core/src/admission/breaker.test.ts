@@ -50,3 +50,14 @@ test("a cancelled probe makes way for the next", async () => {
   await server.acme.read("a", { signal: AbortSignal.timeout(200) });
   expect(await server.acme.read()).toBeSuccess();
 });
+
+test("a call with its own token has that token's breaker", async () => {
+  using server = await start(({ headers }) => (headers.authorization === "broken" ? DOWN : OK), {
+    retry: false,
+    breaker: { failures: 1 },
+  });
+  await server.acme.read("a", { token: "broken" });
+  expect(await server.acme.read("a", { token: "broken" })).toFailWith("Unavailable", { code: "CircuitOpen" });
+  expect(await server.acme.read("a", { token: "healthy" })).toBeSuccess();
+  expect(await server.acme.read()).toBeSuccess();
+});

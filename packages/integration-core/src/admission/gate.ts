@@ -1,81 +1,124 @@
-import type { Emit } from "../contract/events.js";
-import type { RateLimitStore } from "../contract/policy.js";
-import { Halt } from "../errors/failure.js";
-import { GuardedStore } from "../stores/guarded-store.js";
-import { memoryLimits } from "../stores/memory-limits.js";
-import type { Deadline } from "../time/deadline.js";
+import { Alarm } from "../time/alarm.js";
+import type { Place } from "./place.js";
+import { Queue } from "./queue.js";
 
-const RAMP_MS = 50;
+// How long requests that get no answer may keep the next ones back.
+const PATIENCE_MS = 2_000;
 
-// The braces keep one credential's keys in one Redis Cluster slot.
-const keyOf = (owner: string, scope: string): string => `{${owner}}:${scope}`;
-
-/** Keeps calls from being sent while their rate-limit scope is closed. `owner` is the hash of a credential. */
+/**
+ * The waiters of one rate-limit scope. When it opens the oldest goes alone, and then as many may be in flight as have
+ * been answered. So a vendor that starts to refuse again refuses no more calls than it had just served.
+ */
 export class Gate {
-  readonly #local = memoryLimits();
-  readonly #shared: GuardedStore<RateLimitStore> | undefined;
-  readonly #queues = new Map<string, { waiting: number }>();
+  readonly key: string;
+  readonly #waiters = new Queue<Place>();
+  /** The numbers of the calls that have passed and still count. */
+  readonly #passed = new Set<number>();
+  readonly #onChange: () => void;
+  #opensAt: number;
+  #answers = 0;
+  #hasOpened = false;
+  #lastPassedAt = 0;
+  #aloneMs: number | undefined;
+  /** The waiter that was sent on to wait for a slot. */
+  #called: Place | undefined;
+  #alarm: Alarm | undefined;
 
-  constructor(shared: RateLimitStore | undefined) {
-    this.#shared = shared && new GuardedStore(shared, "limits");
+  /** `onChange` runs when time alone may have let a waiter through. */
+  constructor(key: string, waitMs: number, onChange: () => void) {
+    this.key = key;
+    this.#opensAt = performance.now() + waitMs;
+    this.#onChange = onChange;
   }
 
-  /** True when no call needs to ask. */
-  get isIdle(): boolean {
-    return !this.#shared && this.#local.size === 0;
+  get waitMs(): number {
+    return Math.max(0, Math.ceil(this.#opensAt - performance.now()));
   }
 
-  async close(owner: string, scope: string, ms: number, emit: Emit): Promise<void> {
-    const key = keyOf(owner, scope);
-    const wasOpen = this.#local.waitMs([key]) === 0;
-    this.#local.close(key, ms);
-    if (wasOpen) emit({ type: "gate", state: "closed", scope, waitMs: ms });
-    await this.#shared?.use((store) => store.close(key, ms), emit);
+  /** Nobody waits at it or for it, so it can be dropped. */
+  get isSpent(): boolean {
+    return this.#waiters.size === 0 && !this.#called && this.#passed.size === 0;
   }
 
-  /** Returns once every scope is open. Throws `RateLimited` at once if that will be after the deadline. */
-  async pass(owner: string, scopes: readonly string[], deadline: Deadline, emit: Emit): Promise<void> {
-    const [scope] = scopes;
-    if (scope === undefined) return;
-    const keys = scopes.map((each) => keyOf(owner, each));
-    let wasFirst = false;
-    for (let waitMs; (waitMs = await this.#waitMs(keys, deadline, emit)) > 0;) {
-      if (waitMs >= deadline.remainingMs) {
-        throw new Halt({
-          kind: "RateLimited",
-          retryAfterMs: waitMs,
-          message: `not sent, because a rate limit holds for another ${waitMs} ms.`,
-        });
+  get #hasRoom(): boolean {
+    const width = this.#aloneMs === undefined ? Math.max(1, this.#answers) : 1;
+    return this.#passed.size < width && this.waitMs === 0;
+  }
+
+  /** Closes it for at least `ms`. Returns the waiters whose deadline is now too near. */
+  close(ms: number): Place[] {
+    this.#opensAt = Math.max(this.#opensAt, performance.now() + ms);
+    this.#answers = 0;
+    this.#hasOpened = false;
+    // Calls that go in order keep their turn, since one of them may be about to come back.
+    if (this.#aloneMs === undefined) this.#passed.clear();
+    this.#clearAlarm();
+    const { waitMs } = this;
+    return this.#waiters.items.filter((place) => place.remainingMs() <= waitMs);
+  }
+
+  holdsBack(place: Place): boolean {
+    return !this.#hasRoom || (this.#waiters.first?.number ?? Infinity) < place.number;
+  }
+
+  add(place: Place): void {
+    this.#aloneMs ??= place.aloneMs;
+    this.#waiters.add(place);
+  }
+
+  remove(place: Place): boolean {
+    if (this.#called === place) this.#called = undefined;
+    return this.#waiters.remove(place);
+  }
+
+  /** Counts a call as in flight. True if it is the first since the gate opened. */
+  pass(place: Place): boolean {
+    this.#aloneMs ??= place.aloneMs;
+    this.#passed.add(place.number);
+    this.#lastPassedAt = performance.now();
+    const isFirst = !this.#hasOpened && this.waitMs === 0;
+    this.#hasOpened ||= isFirst;
+    return isFirst;
+  }
+
+  /** The call with this number no longer counts. */
+  settle(number: number, wasAnswered: boolean): void {
+    if (this.#passed.delete(number) && wasAnswered) this.#answers++;
+  }
+
+  /** Takes out the oldest waiter, if it may go now. Otherwise it sets a timer for when one may. */
+  callNext(): Place | undefined {
+    const next = this.#waiters.first;
+    if (!next) {
+      this.#clearAlarm();
+      return undefined;
+    }
+    if (this.#called) return undefined;
+    if (!this.#hasRoom) {
+      this.#alarm ??= this.#setAlarm();
+      return undefined;
+    }
+    this.#clearAlarm();
+    this.#waiters.remove(next);
+    this.#called = next;
+    return next;
+  }
+
+  #setAlarm(): Alarm {
+    const isClosed = this.waitMs > 0;
+    const patienceEndsAt = (): number => Math.max(this.#opensAt, this.#lastPassedAt) + (this.#aloneMs ?? PATIENCE_MS);
+    return Alarm.wakeAt(isClosed ? () => this.#opensAt : patienceEndsAt, () => {
+      this.#alarm = undefined;
+      if (!isClosed) {
+        this.#answers += this.#passed.size;
+        this.#passed.clear();
       }
-      emit({ type: "gate", state: "waiting", scope, waitMs });
-      wasFirst = await this.#queue(keyOf(owner, scope), waitMs, deadline);
-    }
-    if (wasFirst) emit({ type: "gate", state: "open", scope, waitMs: 0 });
+      this.#onChange();
+    });
   }
 
-  async #waitMs(keys: readonly string[], deadline: Deadline, emit: Emit): Promise<number> {
-    const local = this.#local.waitMs(keys);
-    if (local > 0 || !this.#shared) return local;
-    const shared = await deadline.waitIfTime(this.#shared.use((store) => store.waitMs(keys), emit));
-    // The gate may have closed here while the store was answering.
-    return Math.max(
-      this.#local.waitMs(keys),
-      typeof shared === "number" && Number.isFinite(shared) ? Math.ceil(shared) : 0,
-    );
-  }
-
-  /** Waiters leave at a rising rate, so a vendor that still refuses closes the gate on the rest. */
-  async #queue(key: string, waitMs: number, deadline: Deadline): Promise<boolean> {
-    const queue = this.#queues.get(key) ?? { waiting: 0 };
-    this.#queues.set(key, queue);
-    const place = queue.waiting++;
-    const stagger = RAMP_MS * (Math.sqrt(place) + Math.random() / 2);
-    const room = (deadline.remainingMs - waitMs) / 2;
-    try {
-      await deadline.sleep(waitMs + (stagger < room ? stagger : Math.random() * room));
-      return place === 0;
-    } finally {
-      if (--queue.waiting === 0) this.#queues.delete(key);
-    }
+  #clearAlarm(): void {
+    this.#alarm?.clear();
+    this.#alarm = undefined;
   }
 }

@@ -2,11 +2,24 @@ import { peek, peekFields } from "../errors/peek.js";
 
 const FORMAT_VERSION = 1;
 
-export interface Entry<T> {
+/** What the shared store said of refusals when a read began. */
+export interface Stamp {
+  /** The credential's mark. */
+  readonly mark: string;
+  /** The id of this entry's last refusal. */
+  readonly refusal?: string | undefined;
+}
+
+/** An entry as text, with the times at which the vendor gave it and last confirmed it. */
+export interface Saved {
+  readonly text: string;
+  readonly storedAt: number;
+  readonly confirmedAt: number;
+}
+
+export interface Entry<T> extends Stamp {
   /** Milliseconds since 1970, by the clock of the worker that stored it. */
   readonly storedAt: number;
-  /** The credential's revocation mark when the read began. */
-  readonly mark: string;
   readonly value: T;
 }
 

@@ -1,11 +1,12 @@
 import type { StepOptions } from "../contract/adapter.js";
 import type { ListOptions } from "../contract/policy.js";
+import { placeAt, type CallSite } from "../errors/call-site.js";
 import { Halt, invalidInput } from "../errors/failure.js";
 import type { CallError } from "../errors/kinds.js";
 import type { Bounds } from "../time/deadline.js";
 import type { IntegrationValue } from "../values/types.js";
+import { copyInput, type Input } from "./copy-input.js";
 import { readBounds } from "./read-bounds.js";
-import { copyInput, type Input } from "./run-call.js";
 
 /** How to walk a listing. A cursor is text: a URL, a token or several joined. */
 export interface Listing<P> {
@@ -19,6 +20,7 @@ export interface Listing<P> {
 }
 
 interface Context {
+  readonly site: CallSite;
   signalOf(input: Input): unknown;
   fail(thrown: unknown, resumeFrom: string | undefined): PromiseLike<IntegrationValue<never, CallError>>;
 }
@@ -53,7 +55,8 @@ export async function* listPages<P>(
       idempotent: options?.idempotent,
       cache: options?.cache,
     });
-    if (page.isErr) return yield page;
+    // The page was asked for from in here, far from the user's code.
+    if (page.isErr) return yield page.mapErr((error) => placeAt(error, context.site));
     let broken: unknown;
     try {
       // Read before the page is handed out, since the caller may change it.

@@ -1,9 +1,7 @@
 import type { StepOptions } from "../contract/adapter.js";
 import { invalidInput } from "../errors/failure.js";
 import { peek } from "../errors/peek.js";
-import type { Bounds } from "../time/deadline.js";
-
-export const UNBOUNDED: Bounds = { signals: [], endsAt: Infinity };
+import { UNBOUNDED, type Bounds } from "../time/deadline.js";
 
 const isSignal = (value: unknown): value is AbortSignal =>
   typeof peek(value, "addEventListener") === "function" && typeof peek(value, "aborted") === "boolean";

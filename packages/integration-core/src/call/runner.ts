@@ -1,17 +1,18 @@
 import type { Connection, StepOptions, Vendor } from "../contract/adapter.js";
 import type { ListOptions, Policy } from "../contract/policy.js";
 import type { ResolvedPolicy } from "../contract/resolve-policy.js";
+import { callerOf, type CallSite } from "../errors/call-site.js";
 import { failureOf } from "../errors/failure-of.js";
 import { Halt } from "../errors/failure.js";
 import type { CallError } from "../errors/kinds.js";
 import { toTask } from "../values/to-task.js";
 import type { IntegrationTask, IntegrationValue } from "../values/types.js";
-import { Call } from "./call.js";
+import { CallHistory } from "./call-history.js";
+import { makeJob, type Job } from "./job.js";
+import type { Lease, LeaseSource } from "./lease.js";
 import { listPages, type Listing } from "./list-pages.js";
-import { runCall, type Planner } from "./run-call.js";
-import { runJob, type Job } from "./run-job.js";
-import { Runtime } from "./runtime.js";
-import type { Session, SessionSource } from "./session.js";
+import { makeCall, type Planner } from "./make-call.js";
+import { Pipeline } from "./pipeline.js";
 
 /** What an adapter's methods call. */
 export interface Runner<C> {
@@ -41,25 +42,34 @@ export interface Runner<C> {
   close(): void;
 }
 
-export function runnerOver<O, C extends Connection>(runtime: Runtime<O, C>, source: SessionSource<C>): Runner<C> {
-  const start = (operation: string): Call => new Call(runtime, operation, source.tenant);
-  return {
-    policy: runtime.policy,
-    call: (operation, input, options, planner) =>
-      toTask(() => runCall(start(operation), source, input, options, planner)),
-    job: (operation, input, options, work) => toTask(() => runJob(start(operation), input, options, work)),
-    pages: (operation, input, options, listing) => ({
+export function runnerOver<C extends Connection>(pipeline: Pipeline, source: LeaseSource<C>): Runner<C> {
+  const { vendor, policy } = pipeline;
+  const begin = (operation: string, site: CallSite): CallHistory =>
+    new CallHistory({ vendor, operation, site, tenant: source.tenant, onEvent: policy.onEvent });
+
+  const call: Runner<C>["call"] = (operation, input, options, planner) => {
+    const history = begin(operation, callerOf(call));
+    return toTask(() => makeCall(pipeline, source, history, input, options, planner));
+  };
+  const job: Runner<C>["job"] = (operation, input, options, work) => {
+    const history = begin(operation, callerOf(job));
+    return toTask(() => makeJob(pipeline, history, input, options, work));
+  };
+  const pages: Runner<C>["pages"] = (operation, input, options, listing) => {
+    const site = callerOf(pages);
+    return {
       [Symbol.asyncIterator]: () =>
         listPages(input, options, listing, {
-          signalOf: (copy) => runtime.vendor.signalOf?.(copy, options),
+          site,
+          signalOf: (copy) => vendor.signalOf?.(copy, options),
           fail: (thrown, resumeFrom) =>
-            runCall<C, never>(start(operation), source, undefined, { resumeFrom }, () => {
+            makeCall<C, never>(pipeline, source, begin(operation, site), undefined, { resumeFrom }, () => {
               throw new Halt(failureOf(thrown));
             }),
         }),
-    }),
-    close: () => source.close(),
+    };
   };
+  return { policy, call, job, pages, close: () => source.close() };
 }
 
 /**
@@ -70,15 +80,15 @@ export function createRunner<O, C extends Connection>(
   vendor: Vendor<O, C>,
   options: O & { readonly policy?: Policy | undefined },
 ): Runner<C> {
-  const runtime = new Runtime(vendor, options.policy);
+  const pipeline = new Pipeline(vendor, options.policy);
   const given = { ...options };
-  let session: Session<C> | undefined;
-  const open = (): Session<C> => (session ??= runtime.open(given, undefined));
-  return runnerOver(runtime, {
+  let lease: Lease<C> | undefined;
+  const open = (): Lease<C> => (lease ??= pipeline.connect(given, undefined));
+  return runnerOver(pipeline, {
     tenant: undefined,
     ready: open,
     load: async () => open(),
     distrust: () => false,
-    close: () => session?.connection.close?.(),
+    close: () => lease?.connection.close?.(),
   });
 }

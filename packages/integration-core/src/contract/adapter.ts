@@ -19,6 +19,10 @@ export interface Connection {
   readonly secrets: readonly (string | undefined)[];
   /** Cancels every call. */
   readonly signal?: AbortSignal | undefined;
+  /** The default for `policy.concurrency`. Without either there is no limit. */
+  readonly concurrency?: number | undefined;
+  /** While this is set, calls wait for it before they are planned. */
+  readonly ready?: Promise<unknown> | undefined;
   /** Releases sockets. */
   close?(): void;
 }
@@ -52,7 +56,17 @@ export interface Plan<T> {
   readonly credential?: string | undefined;
   /** Marks a request that the breaker must neither hold back nor count, such as a clean-up. */
   readonly pastBreaker?: boolean;
-  /** Lets a read be cached. */
+  /** While its gate has waiters they go one at a time, so that they arrive in order. */
+  readonly inOrder?: boolean | undefined;
+  /** A step of an upload or a download. The policy's deadline pauses while it waits behind others that move. */
+  readonly isTransfer?: boolean | undefined;
+  /** "front" for a clean-up, which must not wait behind the work that it follows. "none" if nothing is sent. */
+  readonly line?: "front" | "none" | undefined;
+  /** Set it if the transport would queue the request, so that core does the waiting and knows when it leaves. */
+  readonly sockets?: SocketPool | undefined;
+  /** What a write changes, so that its retry cannot undo a newer write. */
+  readonly target?: WriteTarget | undefined;
+  /** Lets a read be cached. Leave it out if the request may carry a credential that the plan cannot name. */
   readonly cache?: CachePlan<T> | undefined;
   /** Makes one request, and must pass `attempt.signal` on. */
   attempt(attempt: Attempt): Promise<T>;
@@ -60,6 +74,23 @@ export interface Plan<T> {
   classify?(reply: Reply): Failure;
   /** Mends the cause of a refusal, as by dropping an expired token. True repeats the request, once in a call. */
   readonly heal?: ((failure: Failure, attempt: Attempt) => boolean) | undefined;
+}
+
+/** A limited number of connections, which several clients may share. */
+export interface SocketPool {
+  /** Such as an HTTP agent. Requests with the same owner and host wait in one line. */
+  readonly owner: object;
+  readonly host: string;
+  readonly size: number;
+  /** Says why they are all in use, if there is a known cause. */
+  hint?(): string | undefined;
+}
+
+/** Names for things that are written, such as a message or an object. Any text will do that is the same for the same thing. */
+export interface WriteTarget {
+  readonly writes: readonly string[];
+  /** A newer write to one of these drops this call's retry. Default: `writes`. Empty for a write that only adds. */
+  readonly yieldsTo?: readonly string[] | undefined;
 }
 
 export interface CachePlan<T> {
@@ -71,7 +102,7 @@ export interface CachePlan<T> {
   keep?(value: T): boolean;
 }
 
-/** One request in progress. `fetchFor` and `sendRequest` keep it up to date; another transport must do so itself. */
+/** One request in progress. `fetchFor` and `sendRequest` keep it up to date. Another transport calls `transmit`, and sets `request` and `reply`. */
 export interface Attempt {
   /** Fires when the attempt is over without a value. */
   readonly signal: AbortSignal;

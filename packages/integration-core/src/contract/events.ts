@@ -13,6 +13,8 @@ export type EventDetail =
       readonly error: CallError | undefined;
       /** The value came from the cache, in place of a failure. */
       readonly stale: boolean;
+      /** Its time in line, for a slot or at a gate. */
+      readonly waitedMs?: number;
     }
   | {
       readonly type: "retry";
@@ -24,6 +26,15 @@ export type EventDetail =
       readonly type: "gate";
       readonly state: "closed" | "waiting" | "open";
       readonly scope: string;
+      readonly waitMs: number;
+    }
+  | {
+      readonly type: "line";
+      /** A wait begins, and ends with a slot or without one. */
+      readonly state: "waiting" | "admitted" | "left";
+      /** How many were waiting when it joined. */
+      readonly ahead: number;
+      /** How long it has waited. */
       readonly waitMs: number;
     }
   | { readonly type: "breaker"; readonly state: "open" | "half-open" | "closed" }

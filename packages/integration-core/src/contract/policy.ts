@@ -36,12 +36,14 @@ export interface CachePolicy {
   readonly staleIfErrorMs?: number | undefined;
   /** The bound on this process's copy. Default 32 MiB. */
   readonly maxBytes?: number | undefined;
+  /** A reply that is larger as text is not stored. Default 1 MiB. */
+  readonly maxEntryBytes?: number | undefined;
   readonly store?: CacheStore | undefined;
 }
 
 /** How a client's calls behave. A nonsensical value throws a `TypeError` when the client is made. */
 export interface Policy {
-  /** The whole call: credentials, gate, attempts and waits. Default 30,000. */
+  /** The whole call: credentials, the line, attempts and waits. Default 30,000. */
   readonly timeoutMs?: number | undefined;
   /** One attempt that is safe to repeat. Default 15,000. */
   readonly attemptTimeoutMs?: number | undefined;
@@ -49,12 +51,16 @@ export interface Policy {
   readonly idleTimeoutMs?: number | undefined;
   /** The largest reply to hold in memory. Default 256 MiB. */
   readonly maxResponseBytes?: number | undefined;
+  /** The most requests in flight for one credential. Default 100 for GitHub and Slack, and for S3 the client's sockets. */
+  readonly concurrency?: number | undefined;
+  /** The most calls in one line. Past it a call fails at once. Default 100,000. */
+  readonly maxWaiting?: number | undefined;
   readonly retry?: RetryPolicy | false | undefined;
   /** Off unless given. */
   readonly breaker?: BreakerPolicy | undefined;
   /** Off unless given. */
   readonly cache?: CachePolicy | undefined;
-  /** Shares closed gates between clients. Without it each client has its own. */
+  /** Shares closed gates between clients, and within a process their lines. Without it each client has its own. */
   readonly limits?: RateLimitStore | undefined;
   /** A listener that throws harms nothing. */
   readonly onEvent?: ((event: IntegrationEvent) => unknown) | undefined;

@@ -8,10 +8,18 @@ export interface ResolvedPolicy {
   /** For a file that is read into memory. Whoever shortens only `timeoutMs` does not expect such a read to stall for longer. */
   readonly bufferedIdleMs: number;
   readonly maxResponseBytes: number;
+  /** `undefined` leaves it to the connection. */
+  readonly concurrency: number | undefined;
+  readonly maxWaiting: number;
   readonly retry: { readonly attempts: number; readonly baseDelayMs: number; readonly maxDelayMs: number };
   readonly breaker: { readonly failures: number; readonly coolDownMs: number } | undefined;
   readonly cache:
-    | { readonly staleIfErrorMs: number; readonly maxBytes: number; readonly store: CacheStore | undefined }
+    | {
+        readonly staleIfErrorMs: number;
+        readonly maxBytes: number;
+        readonly maxEntryBytes: number;
+        readonly store: CacheStore | undefined;
+      }
     | undefined;
   readonly limits: RateLimitStore | undefined;
   readonly onEvent: Policy["onEvent"];
@@ -32,6 +40,9 @@ const duration = numberThat("a finite number above 0", (value) => Number.isFinit
 const delay = numberThat("a finite number of 0 or more", (value) => Number.isFinite(value) && value >= 0);
 export const positive = numberThat("a number above 0", (value) => value > 0);
 export const whole = numberThat("a whole number of 1 or more", (value) => Number.isInteger(value) && value >= 1);
+const isCount = (value: number): boolean => value === Infinity || (Number.isInteger(value) && value >= 0);
+const count = numberThat("a whole number of 0 or more, or Infinity", isCount);
+const limit = numberThat("a whole number of 1 or more, or Infinity", (value) => isCount(value) && value >= 1);
 
 const optional =
   <T>(expected: string, test: (value: unknown) => boolean): Reader<T | undefined> =>
@@ -73,12 +84,15 @@ const readPolicy = group<Omit<ResolvedPolicy, "bufferedIdleMs">>({
   attemptTimeoutMs: duration(15_000),
   idleTimeoutMs: duration(30_000),
   maxResponseBytes: positive(256 * 2 ** 20),
+  concurrency: (value, name) => (value === undefined ? undefined : limit(Infinity)(value, name)),
+  maxWaiting: count(100_000),
   retry: (value, name) => retry(value === false ? { attempts: 1 } : value, name),
   breaker: optIn(group({ failures: whole(5), coolDownMs: delay(10_000) })),
   cache: optIn(
     group({
       staleIfErrorMs: delay(300_000),
       maxBytes: duration(32 * 2 ** 20),
+      maxEntryBytes: positive(2 ** 20),
       store: store<CacheStore>("get", "set", "delete"),
     }),
   ),

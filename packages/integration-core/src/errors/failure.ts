@@ -1,3 +1,4 @@
+import { KIND_TABLE } from "./kind-table.js";
 import type { CallError, InputProblem, Outcome } from "./kinds.js";
 
 /** An error before core has added the call's fields and removed the secrets. */
@@ -27,6 +28,8 @@ export interface Failure {
   /** The caller gave up, which says nothing about the vendor's health. */
   readonly byCaller?: boolean | undefined;
 }
+
+export const isTransient = (failure: Failure): boolean => failure.transient ?? KIND_TABLE[failure.kind].transient;
 
 /** Throw it from `connect`, a plan or an attempt to end the call with `failure`. It never reaches the caller. */
 export class Halt extends Error {

@@ -6,6 +6,10 @@ const EARNED_PER_SUCCESS = 1;
 export class RetryBudget {
   #tokens = RESERVE;
 
+  get isFull(): boolean {
+    return this.#tokens === RESERVE;
+  }
+
   noteCall(): void {
     this.#tokens = Math.min(RESERVE, this.#tokens + EARNED_PER_CALL);
   }

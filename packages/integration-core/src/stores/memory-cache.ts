@@ -5,6 +5,10 @@ import { Lru } from "./lru.js";
 const BYTES_PER_CHARACTER = 2;
 const BYTES_PER_ENTRY = 160;
 
+/** About the bytes that an entry takes. */
+export const weightOf = (key: string, value: string): number =>
+  (key.length + value.length) * BYTES_PER_CHARACTER + BYTES_PER_ENTRY;
+
 export interface MemoryCache extends CacheStore {
   get(key: string): string | undefined;
   set(key: string, value: string, ttlMs: number): void;
@@ -24,8 +28,7 @@ export function memoryCache(options: { readonly maxBytes?: number | undefined } 
       return undefined;
     },
     set(key, value, ttlMs) {
-      const bytes = (key.length + value.length) * BYTES_PER_CHARACTER + BYTES_PER_ENTRY;
-      entries.set(key, { value, expiresAt: performance.now() + ttlMs }, bytes);
+      entries.set(key, { value, expiresAt: performance.now() + ttlMs }, weightOf(key, value));
     },
     delete: (key) => entries.delete(key),
   };

@@ -1,5 +1,5 @@
+import { Pipeline } from "../call/pipeline.js";
 import { runnerOver, type Runner } from "../call/runner.js";
-import { Runtime } from "../call/runtime.js";
 import type { Connection, Vendor } from "../contract/adapter.js";
 import type { Policy } from "../contract/policy.js";
 import { positive, whole } from "../contract/resolve-policy.js";
@@ -13,6 +13,8 @@ export interface TenantsOptions<O> {
   readonly maxTenants?: number | undefined;
   /** How long loaded options are used. Default 5 minutes. */
   readonly ttlMs?: number | undefined;
+  /** How long a `load` that has not answered keeps the next from starting. Default 1.5 times `policy.timeoutMs`. */
+  readonly loadTimeoutMs?: number | undefined;
 }
 
 export interface Tenants<Client> {
@@ -32,15 +34,16 @@ export function createTenants<O, C extends Connection, Client>(
 ): Tenants<Client> {
   const { load } = options;
   if (typeof load !== "function") throw new TypeError("load must be a function that gives a tenant's client options.");
-  const runtime = new Runtime(vendor, options.policy);
-  const pool = new TenantPool<O, C, Client>(
-    runtime,
+  const pipeline = new Pipeline(vendor, options.policy);
+  const pool = new TenantPool<O, C, Client>(pipeline, {
     load,
-    whole(1_000)(options.maxTenants, "maxTenants"),
-    positive(300_000)(options.ttlMs, "ttlMs"),
-  );
+    maxTenants: whole(1_000)(options.maxTenants, "maxTenants"),
+    ttlMs: positive(300_000)(options.ttlMs, "ttlMs"),
+    // Past the deadline of the call that began it, and within that of the next.
+    loadTimeoutMs: positive(pipeline.policy.timeoutMs * 1.5)(options.loadTimeoutMs, "loadTimeoutMs"),
+  });
   return {
-    for: (id) => pool.client(id, () => build(runnerOver(runtime, pool.sourceFor(id)))),
+    for: (id) => pool.client(id, () => build(runnerOver(pipeline, pool.sourceFor(id)))),
     forget: (id) => pool.forget(id),
     close: () => pool.clear(),
   };

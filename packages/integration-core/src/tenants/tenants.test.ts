@@ -62,6 +62,81 @@ test("options that were loading when the tenant was forgotten are not kept", asy
   expect(server.requests.at(-1)?.headers.authorization).toBe("current");
 });
 
+/** A `load` whose every run waits to be told its token. */
+function manualLoad(url: string) {
+  const runs: ((token: string | Promise<never>) => void)[] = [];
+  return { runs, load: async () => ({ url, token: await new Promise<string>((give) => runs.push(give)) }) };
+}
+
+test("a load goes on when its callers leave, no other starts beside it, and its result is kept", async () => {
+  using server = await serve(OK);
+  const { runs, load } = manualLoad(server.url);
+  const client = createAcmeTenants({ load }).for("a");
+  for (let call = 0; call < 3; call++) expect(await client.read("a", { timeoutMs: 10 })).toFailWith("Timeout");
+  runs[0]!("kept");
+  await sleep(10);
+  expect(await client.read()).toBeSuccess();
+  expect(runs).toHaveLength(1);
+});
+
+test("after forget, the next load waits for the one that is running", async () => {
+  using server = await serve(OK);
+  const { runs, load } = manualLoad(server.url);
+  const pool = createAcmeTenants({ load });
+  const before = pool.for("a").read("before");
+  pool.forget("a");
+  const after = pool.for("a").read("after");
+  await sleep(20);
+  expect(runs).toHaveLength(1);
+  runs[0]!("old");
+  await before;
+  runs[1]!("new");
+  await after;
+  expect(server.requests.map(({ headers }) => headers.authorization)).toEqual(["old", "new"]);
+});
+
+test.each([
+  ["answers after the next has failed", ["late", undefined], [1, 0], "late"],
+  ["answers before the next", ["late", "next"], [0, 1], "next"],
+  ["answers after the next", ["late", "next"], [1, 0], "next"],
+])("a load that was given up and %s", async (_, tokens, order, kept) => {
+  using server = await serve(OK);
+  const { runs, load } = manualLoad(server.url);
+  const client = createAcmeTenants({ load, loadTimeoutMs: 200 }).for("a");
+  await client.read("a", { timeoutMs: 10 });
+  const waiting = client.read();
+  await vi.waitFor(() => expect(runs).toHaveLength(2));
+  for (const run of order) {
+    runs[run]!(tokens[run] ?? Promise.reject(new Error("spent")));
+    await sleep(5);
+  }
+  await waiting;
+  await client.read();
+  expect(server.requests.at(-1)?.headers.authorization).toBe(kept);
+  expect(runs).toHaveLength(2);
+});
+
+test("the line and the breaker outlive a token's rotation", async () => {
+  let [peak, loads] = [0, 0];
+  using server = await serve(async () => {
+    peak = Math.max(peak, server.pending);
+    return sleep(20, json({}, 500));
+  });
+  const client = createAcmeTenants({
+    load: () => ({ url: server.url, token: `token-${++loads}` }),
+    ttlMs: 1,
+    policy: { concurrency: 2, retry: false, breaker: { failures: 8 } },
+  }).for("a");
+  const calls = [];
+  for (let call = 0; call < 8; call++) {
+    calls.push(client.read());
+    await sleep(3);
+  }
+  await Promise.all(calls);
+  expect([peak, loads]).toEqual([2, 8]);
+  expect(await client.read()).toFailWith("Unavailable", { code: "CircuitOpen" });
+});
+
 test("one tenant's gate, breaker and cache are its own, and eviction keeps the gate closed", async () => {
   const answers: Record<string, object> = { limited: json({}, 429, { "retry-after": "600" }), down: json({}, 500) };
   using server = await serve(({ headers }) => answers[headers.authorization!] ?? OK);
@@ -79,6 +154,6 @@ test("one tenant's gate, breaker and cache are its own, and eviction keeps the g
 });
 
 test("nonsensical options throw at creation", () => {
-  for (const options of [{ maxTenants: 0 }, { ttlMs: -1 }, { load: undefined }])
+  for (const options of [{ maxTenants: 0 }, { ttlMs: -1 }, { loadTimeoutMs: 0 }, { load: undefined }])
     expect(() => createAcmeTenants({ load: () => undefined, ...options } as never)).toThrow(TypeError);
 });

@@ -1,8 +1,9 @@
 import { getEventListeners } from "node:events";
 import { json } from "@org/fault-server";
 import { expect, test, vi } from "vitest";
+import { collect } from "../index.js";
 import { start } from "../test-support/acme.js";
-import { times } from "../test-support/match.js";
+import { stall, times } from "../test-support/match.js";
 import "../vitest.js";
 
 const OK = json({ ok: true });
@@ -62,3 +63,43 @@ test.each([{ timeoutMs: NaN }, { timeoutMs: -1 }, { signal: new AbortController(
     expect(await server.acme.read("a", options as never)).toFailWith("InvalidRequest", { attempts: 0 });
   },
 );
+
+test.each([{}, { cache: {} }])("a reply that has arrived beats a timer that fired late, with %j", async (policy) => {
+  // The reply is written, and then the whole process stands still until past the deadline.
+  using server = await start(() => (setImmediate(stall, 700), OK), { ...policy, timeoutMs: 500 });
+  expect(await server.acme.read()).toBeSuccess();
+  expect(await server.acme.write()).toBeSuccess();
+});
+
+test("a time-out that our own stall caused does not open the breaker", async () => {
+  using server = await start(OK, { timeoutMs: 300, breaker: { failures: 1 } });
+  using silent = await start({ fault: "hang" }, { timeoutMs: 300, breaker: { failures: 1 } });
+  const call = silent.acme.write();
+  await server.acme.read();
+  stall(600);
+  expect(await call).toFailWith("Timeout");
+  expect(silent.events.filter(({ type }) => type === "breaker")).toEqual([]);
+});
+
+test("a deadline works under fake timers", async () => {
+  using server = await start({ fault: "hang" });
+  vi.useFakeTimers();
+  try {
+    const call = server.acme.write();
+    await vi.advanceTimersByTimeAsync(30_001);
+    expect(await call).toFailWith("Timeout");
+  } finally {
+    vi.useRealTimers();
+  }
+});
+
+test("a listing's own timeoutMs waits out a long Retry-After, and a hung page is still asked for again", async () => {
+  using server = await start([OK, json({}, 429, { "retry-after": "0.6" }), { fault: "hang" }, OK], {
+    timeoutMs: 400,
+    attemptTimeoutMs: 300,
+  });
+  expect(await collect(server.acme.list({ timeoutMs: 20_000 }), (page) => [page])).toBeSuccess([
+    { ok: true },
+    { ok: true },
+  ]);
+});

@@ -1,6 +1,6 @@
 import { Halt, type Failure } from "../errors/failure.js";
 import { peek } from "../errors/peek.js";
-import { Alarm } from "./alarm.js";
+import { Alarm, inMs } from "./alarm.js";
 import { onAbort } from "./on-abort.js";
 
 /** What the caller imposes: signals, and the end of its own `timeoutMs` (`Infinity` without one). */
@@ -8,6 +8,8 @@ export interface Bounds {
   readonly signals: readonly AbortSignal[];
   readonly endsAt: number;
 }
+
+export const UNBOUNDED: Bounds = { signals: [], endsAt: Infinity };
 
 export const CALLER_TIMEOUT: Failure = { kind: "Timeout", message: "the call's timeoutMs passed.", byCaller: true };
 export const STALLED: Failure = { kind: "Timeout", message: "no bytes moved within policy.idleTimeoutMs." };
@@ -27,7 +29,8 @@ export class Deadline {
   /** Why the call is over, once it is. */
   stopped: Failure | undefined;
   #interrupt: ((failure: Failure) => void) | undefined;
-  readonly #unlisten: (() => void)[] = [];
+  #pauses: readonly (() => number)[] = [];
+  readonly #cleanUps: (() => void)[] = [];
 
   constructor(bounds: Bounds, policyMs: number) {
     this.bounds = { signals: [], endsAt: bounds.endsAt };
@@ -38,11 +41,11 @@ export class Deadline {
   listen(signal: AbortSignal): void {
     this.bounds = { ...this.bounds, signals: [...this.bounds.signals, signal] };
     if (signal.aborted) this.stop(abortFailure(signal));
-    else this.#unlisten.push(onAbort(signal, () => this.stop(abortFailure(signal))));
+    else this.onDispose(onAbort(signal, () => this.stop(abortFailure(signal))));
   }
 
   get endsAt(): number {
-    return Math.min(this.policyEndsAt, this.bounds.endsAt);
+    return Math.min(this.policyEndsAt + this.#pausedMs, this.bounds.endsAt);
   }
 
   get remainingMs(): number {
@@ -51,7 +54,22 @@ export class Deadline {
 
   /** The failure for running out of time. */
   get expiry(): Failure {
-    return this.bounds.endsAt <= this.policyEndsAt ? CALLER_TIMEOUT : POLICY_TIMEOUT;
+    return this.bounds.endsAt <= this.policyEndsAt + this.#pausedMs ? CALLER_TIMEOUT : POLICY_TIMEOUT;
+  }
+
+  get #pausedMs(): number {
+    return this.#pauses.reduce((longest, pausedMs) => Math.max(longest, pausedMs()), 0);
+  }
+
+  /** The time that passes on `clock` does not count against the policy's deadline, until the returned function is called. */
+  pauseWhile(clock: () => number): () => void {
+    const start = clock();
+    const pausedMs = (): number => clock() - start;
+    this.#pauses = [...this.#pauses, pausedMs];
+    return () => {
+      this.#pauses = this.#pauses.filter((pause) => pause !== pausedMs);
+      this.policyEndsAt += pausedMs();
+    };
   }
 
   stop(failure: Failure): void {
@@ -73,8 +91,11 @@ export class Deadline {
   /** Waits for `work`, but throws a `Halt` when the call is over or, if given, after `patience`. */
   async wait<T>(work: T | PromiseLike<T>, patience?: { readonly ms: number; readonly failure: Failure }): Promise<T> {
     const givesUpAt = performance.now() + (patience?.ms ?? Infinity);
-    const expire = (): void => this.stop(patience && givesUpAt < this.endsAt ? patience.failure : this.expiry);
-    const alarm = new Alarm(() => Math.min(givesUpAt, this.endsAt), expire);
+    const expire = (): void => {
+      const failure = patience && givesUpAt < this.endsAt ? patience.failure : this.expiry;
+      this.stop(alarm.wasLate ? { ...failure, byCaller: true } : failure);
+    };
+    const alarm = Alarm.giveUpAt(() => Math.min(givesUpAt, this.endsAt), expire);
     try {
       return await new Promise<T>((resolve, reject) => {
         this.watch((failure) => reject(new Halt(failure)));
@@ -88,12 +109,12 @@ export class Deadline {
   }
 
   async sleep(ms: number): Promise<void> {
-    await this.#waitUpTo(ms, new Promise(() => {}));
+    await this.#race(new Promise(() => {}), (wake) => Alarm.wakeAt(inMs(ms), wake));
   }
 
   /** For work that the call can do without: it gets a quarter of the time left, and then gives `undefined`. */
   waitIfTime<T>(work: PromiseLike<T>): Promise<T | undefined> {
-    return this.#waitUpTo(this.remainingMs / 4, work);
+    return this.waitAtMost(this.remainingMs / 4, work);
   }
 
   /** `waitIfTime` for a call that already has its answer, which running out of time must not replace. */
@@ -101,18 +122,29 @@ export class Deadline {
     await this.waitIfTime(work).catch(() => {});
   }
 
-  async #waitUpTo<T>(ms: number, work: PromiseLike<T>): Promise<T | undefined> {
+  /** Waits for `work`, but gives `undefined` after `ms`. */
+  waitAtMost<T>(ms: number, work: PromiseLike<T>): Promise<T | undefined> {
+    return this.#race(work, (wake) => Alarm.giveUpAt(inMs(ms), wake));
+  }
+
+  async #race<T>(work: PromiseLike<T>, setAlarm: (wake: () => void) => Alarm): Promise<T | undefined> {
     let alarm: Alarm | undefined;
+    const rung = new Promise<undefined>((wake) => {
+      alarm = setAlarm(() => wake(undefined));
+    });
     try {
-      return await this.wait(
-        Promise.race([work, new Promise<undefined>((wake) => (alarm = Alarm.after(ms, () => wake(undefined))))]),
-      );
+      return await this.wait(Promise.race([work, rung]));
     } finally {
       alarm?.clear();
     }
   }
 
+  /** Runs `cleanUp` when the call has ended. */
+  onDispose(cleanUp: () => void): void {
+    this.#cleanUps.push(cleanUp);
+  }
+
   dispose(): void {
-    for (const unlisten of this.#unlisten) unlisten();
+    for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
   }
 }

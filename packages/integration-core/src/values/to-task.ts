@@ -3,7 +3,7 @@ import { Task, type Timer } from "true-myth/task";
 import { buildError } from "../errors/integration-error.js";
 import type { IntegrationError } from "../errors/kinds.js";
 import { unexpected } from "../errors/unexpected.js";
-import { Alarm } from "../time/alarm.js";
+import { Alarm, inMs } from "../time/alarm.js";
 import { carryOutcome } from "./carry-outcome.js";
 import { expectResult, flattened } from "./success.js";
 import type { IntegrationTask, IntegrationValue } from "./types.js";
@@ -81,7 +81,7 @@ export class SafeTask extends BaseTask {
   timeout(limit: number | Timer): SafeTask {
     const race = new Promise<Settled>((settle) => {
       const expire = (): void => settle(err(buildError("Timeout", { message: "The task did not settle in time." })));
-      const alarm = typeof limit === "number" ? Alarm.after(limit, expire) : void limit.then(expire, expire);
+      const alarm = typeof limit === "number" ? Alarm.giveUpAt(inMs(limit), expire) : void limit.then(expire, expire);
       this.then((result) => {
         alarm?.clear();
         settle(result);

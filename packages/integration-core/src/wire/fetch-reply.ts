@@ -1,6 +1,6 @@
 import type { Attempt } from "../contract/adapter.js";
-import { failTransport } from "./fail-transport.js";
 import { BufferedReply, readBody } from "./read-body.js";
+import { transmit } from "./transmit.js";
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
@@ -24,17 +24,8 @@ export async function sendRequest(
   init: RequestInit,
   fetch: Fetch = globalThis.fetch,
 ): Promise<Response> {
-  // An SDK may get here late, from a queue or a token exchange.
-  attempt.signal.throwIfAborted();
   attempt.request ??= init;
-  attempt.reply = undefined;
-  attempt.sent = true;
-  let response: Response;
-  try {
-    response = await fetch(url, { ...init, signal: attempt.signal });
-  } catch (thrown) {
-    throw failTransport(attempt, thrown);
-  }
+  const response = await transmit(attempt, () => fetch(url, { ...init, signal: attempt.signal }));
   attempt.reply = new BufferedReply(response.status, response.headers);
   return response;
 }

@@ -1,22 +1,23 @@
 import type { Attempt, Reply } from "../contract/adapter.js";
+import type { Call } from "../contract/call.js";
 import { SafeBody } from "../contract/safe-body.js";
 import { failureOf, haltedWith, unencodable } from "../errors/failure-of.js";
 import { Halt, type Failure } from "../errors/failure.js";
 import { KIND_TABLE } from "../errors/kind-table.js";
 import { Alarm } from "../time/alarm.js";
 import { CALLER_TIMEOUT, Deadline, STALLED } from "../time/deadline.js";
-import type { Planned } from "./call.js";
 
 // One shared reason, since the default builds a DOMException with a stack for each abort.
 const OVER = new DOMException("The attempt is over.", "AbortError");
 const ATTEMPT_TIMEOUT: Failure = { kind: "Timeout", message: "no reply within policy.attemptTimeoutMs." };
 
+const now = (): number => performance.now();
+
 /** One request under its time limits. It settles on time even if the SDK ignores the signal. */
-export class RunningAttempt<T> implements Attempt {
+export class RunningAttempt implements Attempt {
   readonly cached: unknown;
   readonly maxResponseBytes: number;
   readonly bufferedIdleMs: number;
-  sent = false;
   unrepeatable = false;
   request: Attempt["request"];
   uploading: Promise<void> | undefined;
@@ -24,21 +25,36 @@ export class RunningAttempt<T> implements Attempt {
   timeoutHint: Attempt["timeoutHint"];
   closes: Attempt["closes"];
 
-  readonly #planned: Planned<T>;
+  readonly #call: Call;
   readonly #controller = new AbortController();
+  readonly #limitMs: number;
+  #sent = false;
   #endsAt: number;
   #notBefore = 0;
   #moving: { at: number; patienceMs: number } | undefined;
+  #resumeDeadline: (() => void) | undefined;
   #alarm: Alarm | undefined;
   #reject: ((halt: Halt) => void) | undefined;
 
-  constructor(planned: Planned<T>, limitMs: number, cached: unknown) {
-    this.#planned = planned;
-    this.#endsAt = performance.now() + limitMs;
-    this.cached = cached;
-    const { policy } = planned.call.runtime;
+  constructor(call: Call) {
+    const { policy, effect, options } = call;
+    this.#call = call;
+    // A write will not get a second try, so it gets the whole deadline.
+    this.#limitMs = effect === "write" || options.timeoutMs !== undefined ? Infinity : policy.attemptTimeoutMs;
+    this.#endsAt = now() + this.#limitMs;
+    this.cached = call.cached;
     this.maxResponseBytes = policy.maxResponseBytes;
-    this.bufferedIdleMs = planned.deadline.bounds.endsAt === Infinity ? policy.bufferedIdleMs : policy.idleTimeoutMs;
+    this.bufferedIdleMs = call.isTimedByCaller ? policy.idleTimeoutMs : policy.bufferedIdleMs;
+  }
+
+  get sent(): boolean {
+    return this.#sent;
+  }
+
+  /** Fetching a credential has the attempt's limit too, but takes nothing from the request's. */
+  set sent(sent: boolean) {
+    if (sent && !this.#sent) this.#endsAt = Math.max(this.#endsAt, now() + this.#limitMs);
+    this.#sent = sent;
   }
 
   get signal(): AbortSignal {
@@ -46,16 +62,16 @@ export class RunningAttempt<T> implements Attempt {
   }
 
   /** Gives the value, or throws a `Halt`. */
-  run(): Promise<T> {
-    const { deadline, plan } = this.#planned;
-    return new Promise<T>((resolve, reject) => {
+  run(): Promise<unknown> {
+    const { deadline, plan } = this.#call;
+    return new Promise((resolve, reject) => {
       this.#reject = reject;
-      this.#alarm = new Alarm(
+      this.#alarm = Alarm.giveUpAt(
         () => this.#dueAt(),
         () => this.fail(this.#timeout()),
       );
       deadline.watch((failure) => this.fail(failure));
-      const succeeded = (value: T): void => {
+      const succeeded = (value: unknown): void => {
         if (this.#end()) resolve(value);
         // A server that answered early must not keep the source and the socket.
         if (this.uploading) this.#controller.abort(OVER);
@@ -81,30 +97,41 @@ export class RunningAttempt<T> implements Attempt {
     return halt;
   }
 
-  progress(patienceMs = this.#planned.call.runtime.policy.idleTimeoutMs): void {
+  progress(patienceMs = this.#call.policy.idleTimeoutMs): void {
     if (!this.#reject) return;
+    const { deadline, slot } = this.#call;
     const sooner = !this.#moving || patienceMs < this.#moving.patienceMs;
-    this.#creditTransferTime();
-    this.#moving = { at: performance.now(), patienceMs };
+    if (this.uploading) slot?.movesUnseen();
+    if (this.#moving) {
+      slot?.moved(this.#moving.at);
+      this.#endsAt += now() - this.#moving.at;
+    }
+    this.#resumeDeadline ??= deadline.pauseWhile(now);
+    this.#moving = { at: now(), patienceMs };
     if (sooner) this.#alarm?.rearm();
   }
 
   uploaded(draining: boolean): void {
     if (!this.#reject) return;
-    this.#creditTransferTime();
-    if (draining) this.#notBefore = performance.now() + this.#planned.call.runtime.policy.idleTimeoutMs;
+    this.#stopMoving();
+    if (draining) this.#notBefore = now() + this.#call.policy.idleTimeoutMs;
     this.#alarm?.rearm();
   }
 
   stream(chunks: AsyncIterable<Uint8Array>, close: () => void): SafeBody {
-    const { call, session, deadline } = this.#planned;
-    session.hold();
+    const { policy, deadline, history, slot } = this.#call;
+    const releaseConnection = this.#call.holdConnection();
+    const kept = slot?.keepFor(chunks);
     const body = new SafeBody({
-      chunks,
+      chunks: kept?.chunks ?? chunks,
       deadline: new Deadline(deadline.bounds, Infinity),
-      idleMs: call.runtime.policy.idleTimeoutMs,
-      toError: (failure) => call.toError(this.#withReply(failure)),
-      close: () => (close(), session.release()),
+      idleMs: policy.idleTimeoutMs,
+      toError: (failure) => history.toError(this.#withReply(failure)),
+      close() {
+        close();
+        kept?.release();
+        releaseConnection();
+      },
     });
     if (this.signal.aborted) body.cancel();
     else this.signal.addEventListener("abort", () => body.cancel());
@@ -115,22 +142,21 @@ export class RunningAttempt<T> implements Attempt {
   #end(): boolean {
     if (!this.#reject) return false;
     this.#reject = undefined;
-    this.#creditTransferTime();
+    this.#stopMoving();
     this.#alarm?.clear();
-    this.#planned.deadline.watch(undefined);
+    this.#call.deadline.watch(undefined);
     return true;
   }
 
-  #creditTransferTime(): void {
+  #stopMoving(): void {
     if (!this.#moving) return;
-    const elapsed = performance.now() - this.#moving.at;
-    this.#planned.deadline.policyEndsAt += elapsed;
-    this.#endsAt += elapsed;
-    this.#moving = undefined;
+    this.#endsAt += now() - this.#moving.at;
+    this.#resumeDeadline?.();
+    this.#moving = this.#resumeDeadline = undefined;
   }
 
   #dueAt(): number {
-    const { policyEndsAt, bounds } = this.#planned.deadline;
+    const { policyEndsAt, bounds } = this.#call.deadline;
     const ours = this.#moving
       ? this.#moving.at + this.#moving.patienceMs
       : Math.max(this.#notBefore, Math.min(policyEndsAt, this.#endsAt));
@@ -138,11 +164,12 @@ export class RunningAttempt<T> implements Attempt {
   }
 
   #timeout(): Failure {
-    const { deadline } = this.#planned;
+    const { deadline } = this.#call;
     const callerFirst = this.#dueAt() >= deadline.bounds.endsAt;
     if (callerFirst) deadline.stopped ??= CALLER_TIMEOUT;
     else if (!this.#moving && deadline.policyEndsAt <= this.#endsAt) deadline.stopped ??= deadline.expiry;
-    return deadline.stopped ?? (this.#moving ? STALLED : ATTEMPT_TIMEOUT);
+    const failure = deadline.stopped ?? (this.#moving ? STALLED : ATTEMPT_TIMEOUT);
+    return this.#alarm?.wasLate ? { ...failure, byCaller: true } : failure;
   }
 
   #explain(thrown: unknown): Failure {
@@ -152,16 +179,16 @@ export class RunningAttempt<T> implements Attempt {
   }
 
   classify(reply: Reply): Failure {
-    const { plan, call } = this.#planned;
+    const { plan, vendor } = this.#call;
     try {
-      return plan.classify ? plan.classify(reply) : call.runtime.vendor.classify(reply);
+      return plan.classify ? plan.classify(reply) : vendor.classify(reply);
     } catch (thrownByClassify) {
       return failureOf(thrownByClassify, "classify threw");
     }
   }
 
   #withReply(failure: Failure): Failure {
-    const { requestIdHeader } = this.#planned.call.runtime.vendor;
+    const { requestIdHeader } = this.#call.vendor;
     const hint = failure.kind === "Timeout" && this.timeoutHint?.();
     return {
       ...failure,

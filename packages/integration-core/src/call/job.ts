@@ -1,13 +1,15 @@
 import type { StepOptions } from "../contract/adapter.js";
+import { placeAt } from "../errors/call-site.js";
 import { failureOf } from "../errors/failure-of.js";
 import { isIntegrationError } from "../errors/is-integration-error.js";
 import type { CallError } from "../errors/kinds.js";
 import { Deadline, STALLED } from "../time/deadline.js";
 import { failure, success } from "../values/success.js";
 import type { IntegrationValue } from "../values/types.js";
-import type { Call } from "./call.js";
+import { wasReported, type CallHistory } from "./call-history.js";
+import { copyInput, type Input } from "./copy-input.js";
+import type { Pipeline } from "./pipeline.js";
 import { readBounds } from "./read-bounds.js";
-import { copyInput, type Input } from "./run-call.js";
 
 /** Several requests that the caller sees as one call. Unwrap each with `orThrow`: its error becomes the job's. */
 export interface Job {
@@ -25,25 +27,26 @@ export interface Job {
   toError(thrown: unknown): CallError;
 }
 
-function jobError(call: Call, thrown: unknown): CallError {
-  if (isIntegrationError(thrown) && thrown.kind !== "MissingData") return thrown;
+function jobError(history: CallHistory, thrown: unknown): CallError {
+  // A step was called from inside the job, far from the user's code.
+  if (isIntegrationError(thrown) && thrown.kind !== "MissingData") return placeAt(thrown, history.site);
   const reason = failureOf(thrown);
-  call.outcome = reason.outcome ?? "not-applied";
-  return call.toError(reason);
+  history.outcome = reason.outcome ?? "not-applied";
+  return history.toError(reason);
 }
 
 /** Runs a job to its Result. It never rejects. */
-export async function runJob<T>(
-  call: Call,
+export async function makeJob<T>(
+  { vendor, policy }: Pipeline,
+  history: CallHistory,
   rawInput: unknown,
   options: StepOptions | undefined,
   work: (job: Job) => Promise<T>,
 ): Promise<IntegrationValue<T, CallError>> {
-  const { vendor, policy } = call.runtime;
   let deadline: Deadline | undefined;
   try {
     const input = copyInput(rawInput);
-    call.input = input;
+    history.input = input;
     const controller = new AbortController();
     const { signals, endsAt } = readBounds(options, vendor.signalOf?.(input, options));
     const within = { signals: [...signals, controller.signal], endsAt };
@@ -51,18 +54,24 @@ export async function runJob<T>(
     whole.check();
     const job: Job = {
       input,
-      steps: { within, tally: options?.tally ?? call, idempotent: options?.idempotent, cache: options?.cache },
+      steps: { within, tally: options?.tally ?? history, idempotent: options?.idempotent, cache: options?.cache },
       get remainingMs() {
         return endsAt === Infinity ? undefined : Math.max(0, whole.remainingMs);
       },
       wait: (local, ms = policy.idleTimeoutMs) => whole.wait(local, { ms, failure: STALLED }),
       sleep: (ms) => whole.sleep(ms),
       cancel: () => controller.abort(),
-      toError: (thrown) => jobError(call, thrown),
+      toError: (thrown) => jobError(history, thrown),
     };
     return success(await work(job));
   } catch (thrown) {
-    return failure(jobError(call, thrown));
+    const error = jobError(history, thrown);
+    // Each request has its own events, so the job adds a pair only for a failure that none of them had.
+    if (!wasReported(error)) {
+      history.emit({ type: "call-start" });
+      history.end(error);
+    }
+    return failure(error);
   } finally {
     deadline?.dispose();
   }

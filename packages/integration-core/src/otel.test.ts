@@ -53,3 +53,22 @@ test("each call is one client span under its caller's, and one duration", async 
   expect(metric?.dataPoints.map(({ attributes }) => attributes["error.type"])).toEqual([undefined, "Unavailable"]);
   await meterProvider.shutdown();
 });
+
+test("a stale answer and time in line show in the metrics", async () => {
+  const reader = new PeriodicExportingMetricReader({
+    exporter: new InMemoryMetricExporter(AggregationTemporality.CUMULATIVE),
+  });
+  const meterProvider = new MeterProvider({ readers: [reader] });
+  const policy = { onEvent: openTelemetry({ meterProvider }), cache: {}, concurrency: 1, retry: false } as const;
+  using server = await start([json({}), json({}), json({}, 503)], policy);
+  await Promise.all([server.acme.read("a"), server.acme.read("b")]);
+  await server.acme.read("a");
+
+  const [calls, waits] = (await reader.collect()).resourceMetrics.scopeMetrics[0]!.metrics;
+  expect(calls?.dataPoints.map(({ attributes }) => attributes["integration.stale"])).toEqual([undefined, true]);
+  expect(waits).toMatchObject({
+    descriptor: { name: "integration.line.duration" },
+    dataPoints: [{ value: { count: 1 } }],
+  });
+  await meterProvider.shutdown();
+});

@@ -1,12 +1,14 @@
 import type { Octokit } from "@octokit/rest";
+import type { OctokitResponse } from "@octokit/types";
 import { invalidInput, type Effect, type Input } from "@org/integration-core/adapter";
 import { checkRouteUrl } from "./check-input.js";
 import { formatOfRoute, type Format } from "./check-reply.js";
 import type { GitHubConnection } from "./connect.js";
 import { effectOf } from "./effect.js";
-import type { SdkResponse } from "./plan.js";
 import { methodsOf, routeOf, type Route } from "./routes.js";
 import { scopesOf } from "./scopes.js";
+
+export type SdkResponse = OctokitResponse<unknown>;
 
 /** What is known of a request before its parameters are looked at. */
 export interface Endpoint {

@@ -11,8 +11,8 @@ import {
 } from "@org/integration-core/adapter";
 import { checkOrigin } from "./check-input.js";
 import type { GitHubConnection } from "./connect.js";
-import { methodEndpoint, routeEndpoint } from "./endpoint.js";
-import { plan, type SdkResponse } from "./plan.js";
+import { methodEndpoint, routeEndpoint, type SdkResponse } from "./endpoint.js";
+import { plan } from "./plan.js";
 
 type Page = SdkResponse & { readonly data: unknown[] };
 type MapPage = (page: Page, done: () => void) => unknown;

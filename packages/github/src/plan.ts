@@ -1,4 +1,3 @@
-import type { OctokitResponse } from "@octokit/types";
 import {
   checkUnread,
   invalidInput,
@@ -18,14 +17,12 @@ import { checkInput } from "./check-input.js";
 import { formatOf, isTrueSuccess } from "./check-reply.js";
 import { classify } from "./classify.js";
 import type { GitHubConnection } from "./connect.js";
-import type { Endpoint } from "./endpoint.js";
+import type { Endpoint, SdkResponse } from "./endpoint.js";
 import { graphqlEffect } from "./graphql-effect.js";
 import { isSpent, msUntilReset } from "./rate-limit.js";
 import { spentScope } from "./scopes.js";
 import { targetOf } from "./target.js";
 import { transport, type Exchange } from "./transport.js";
-
-export type SdkResponse = OctokitResponse<unknown>;
 
 function headerOf(params: Input, name: RegExp): string | undefined {
   const found = Object.entries(params.headers ?? {}).find(([key, value]) => name.test(key) && value !== undefined);

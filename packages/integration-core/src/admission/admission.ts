@@ -33,7 +33,10 @@ export function admission(limits: RateLimitStore | undefined): Stage<AdmissionSt
     closing: Closing,
     wasAnswered: boolean,
   ): Promise<void> | undefined {
-    if (!closing) return void turn.end(wasAnswered);
+    if (!closing) {
+      turn.end(wasAnswered);
+      return undefined;
+    }
     const key = gateKey(call.credentialId, closing.scope);
     const wasOpen = call.credential.line.close(key, closing.ms);
     turn.end(false);

@@ -8,7 +8,7 @@ export interface Place {
   readonly limit: number;
   /** Set when it goes alone through a gate that has waiters: how long it may then hold up the next. */
   readonly aloneMs: number | undefined;
-  remainingMs(): number;
+  readonly remainingMs: () => number;
   /** It has its slot. `opened` is the gate through which it is the first. */
   onAdmit?: (opened: string | undefined) => void;
   /** It has left the line, because a gate stays closed past its deadline. */

@@ -18,7 +18,7 @@ interface Letter {
 export class Outbox {
   readonly #store: GuardedStore<CacheStore>;
   readonly #letters = new Map<string, Letter>();
-  #timer: NodeJS.Timeout | undefined;
+  #isResending = false;
 
   constructor(store: GuardedStore<CacheStore>) {
     this.#store = store;
@@ -44,7 +44,7 @@ export class Outbox {
   async #send(key: string, letter: Letter): Promise<void> {
     const answer = await this.#store.insist(letter.write, letter.emit);
     if (answer !== STORE_DOWN && this.#letters.get(key) === letter) this.#letters.delete(key);
-    if (this.#letters.has(key)) this.#timer ??= setTimeout(() => void this.#resend(), RESEND_EVERY_MS).unref();
+    if (this.#letters.has(key) && !this.#isResending) this.#resendLater();
   }
 
   /** One at a time, so that a store that is still down gets one request. */
@@ -54,6 +54,12 @@ export class Outbox {
       else await this.#send(key, letter);
       if (this.#letters.get(key) === letter) break;
     }
-    this.#timer = this.#letters.size > 0 ? setTimeout(() => void this.#resend(), RESEND_EVERY_MS).unref() : undefined;
+    this.#isResending = false;
+    if (this.#letters.size > 0) this.#resendLater();
+  }
+
+  #resendLater(): void {
+    this.#isResending = true;
+    setTimeout(() => void this.#resend(), RESEND_EVERY_MS).unref();
   }
 }

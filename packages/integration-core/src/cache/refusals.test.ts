@@ -19,7 +19,7 @@ async function fleet(cache: Policy["cache"] = {}) {
   /** Starts a read that the vendor has answered with data, but whose reply comes only when `land` is called. */
   async function slowRead(reader: ReturnType<typeof client>, answer = OK) {
     const before = server.requests.length;
-    let release = (_: Answer) => {};
+    let release: (answer: Answer) => void;
     vendor.answer = new Promise((resolve) => (release = resolve));
     const read = reader.read();
     await vi.waitFor(() => expect(server.requests).toHaveLength(before + 1));

@@ -81,7 +81,7 @@ async function simulate(seed: number, concurrency: number, cache: "off" | "local
         timeoutMs: 800,
         attemptTimeoutMs: 100,
         retry: { attempts: 2, baseDelayMs: 5 },
-        limits: { close: limits.close, waitMs: (keys) => (store.isBroken ? JSON.parse("{") : limits.waitMs(keys)) },
+        limits: { ...limits, waitMs: (keys) => (store.isBroken ? JSON.parse("{") : limits.waitMs(keys)) },
         cache: cache === "off" ? undefined : { store: cache === "shared" ? store.worker() : undefined },
         onEvent: model.onEvent,
       },
@@ -118,6 +118,7 @@ async function simulate(seed: number, concurrency: number, cache: "off" | "local
     const happens = (what: string, share: number) => seededRandom(seed, what, step) < share;
     const tenant = pick("tenant", TENANTS);
     if (happens("rotate", 0.01)) rotations.set(tenant, step);
+    if (happens("edit", 0.5)) model.edit(tenant, pick("item", ["x", "y"]));
     if (happens("forget", 0.03)) pool.forget(tenant);
     if (happens("evict", 0.05)) store.data.delete(pick("key", [...store.data.keys()]));
     if (happens("pause", 0.02)) store.pause = sleep(40);

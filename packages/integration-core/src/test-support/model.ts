@@ -70,6 +70,11 @@ export class Model {
     return sleep(chance("latency") ** 4 * 40, answer);
   };
 
+  /** Somebody else changes an item. */
+  edit(tenant: string, item: string) {
+    this.#versions.set(`${tenant}/${item}`, ++this.#clock);
+  }
+
   versionOf({ tenant, item }: ModelCall) {
     return this.#versions.get(`${tenant}/${item}`) ?? 0;
   }

@@ -1,4 +1,5 @@
 import { cpus } from "node:os";
+import { burst } from "./burst.js";
 import { cpu, peers } from "./cpu.js";
 import { fleet } from "./fleet.js";
 import { memory } from "./memory.js";
@@ -9,6 +10,7 @@ import { types } from "./types.js";
 const BENCHMARKS: Readonly<Record<string, () => Promise<void>>> = {
   cpu,
   peers,
+  burst,
   startup,
   types,
   memory,

@@ -61,7 +61,8 @@ export const SUBJECTS: Readonly<Record<string, Readonly<Record<string, (url: str
   },
   slack: {
     async "bare SDK"(slackApiUrl) {
-      const client = new (await import("@slack/web-api")).WebClient("dummy", { slackApiUrl });
+      const { LogLevel, WebClient } = await import("@slack/web-api");
+      const client = new WebClient("dummy", { slackApiUrl, logLevel: LogLevel.ERROR });
       return (channel) => settled(client.chat.postMessage({ channel, text: "Shipped" }));
     },
     async ours(slackApiUrl) {

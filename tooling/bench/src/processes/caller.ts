@@ -2,6 +2,14 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { serveJobs } from "../child.js";
 import { aws, SUBJECTS, type Call } from "../subjects.js";
 
+export interface Burst {
+  readonly ms: number;
+  readonly succeeded: number;
+  readonly cpuMs: number;
+  /** The rise in peak resident memory. */
+  readonly addedBytes: number;
+}
+
 const IN_FLIGHT = 16;
 let call: Call | undefined;
 let calls = 0;
@@ -61,6 +69,18 @@ serveJobs({
     await Promise.all(Array.from({ length: IN_FLIGHT }, loop));
     const { user, system } = process.cpuUsage(before);
     return (user + system) / count;
+  },
+  /** Starts `count` calls at once, `callsAName` of them for each repository or channel. */
+  async burst(count: number, callsAName: number, giveUpMs: number): Promise<Burst> {
+    const [startedAt, cpuBefore, bytesBefore] = [performance.now(), process.cpuUsage(), process.memoryUsage.rss()];
+    let succeeded = 0;
+    const one = async (_: unknown, index: number): Promise<void> => {
+      if (await call?.(`name-${index % (count / callsAName)}`)) succeeded++;
+    };
+    await Promise.race([Promise.all(Array.from({ length: count }, one)), sleep(giveUpMs)]);
+    const { user, system } = process.cpuUsage(cpuBefore);
+    const addedBytes = process.resourceUsage().maxRSS * 1024 - bytesBefore;
+    return { ms: performance.now() - startedAt, succeeded, cpuMs: (user + system) / 1000, addedBytes };
   },
   async heap() {
     // fetch frees some of its objects only after a finalizer has run.

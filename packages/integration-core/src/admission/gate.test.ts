@@ -5,6 +5,7 @@ import { allAsync, memoryLimits } from "../index.js";
 import { createAcme, start } from "../test-support/acme.js";
 import { between, times } from "../test-support/match.js";
 import "../vitest.js";
+import { Gate } from "./gate.js";
 
 const OK = json({ ok: true });
 const limited = (seconds: number) => json({}, 429, { "retry-after": String(seconds) });
@@ -150,3 +151,19 @@ test("the memory is bounded, and keeps the longest waits", () => {
   expect(limits.size).toBeLessThanOrEqual(50_000);
   expect(limits.waitMs(["long"])).toBeGreaterThan(3_000_000);
 });
+
+test.each(times(8, (index) => index + 1))(
+  "a gate that opens while it is looked at still calls its waiter: %i ms",
+  (ms) => {
+    let now = 0;
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+    using _ = vi.spyOn(performance, "now").mockImplementation(() => now++);
+    const place = { number: 1, keys: ["a"], limit: 1, aloneMs: 15_000, remainingMs: () => Infinity };
+    const called: unknown[] = [];
+    const gate = new Gate("a", ms, () => called.push(gate.callNext()));
+    gate.add(place);
+    called.push(gate.callNext());
+    vi.advanceTimersByTime(100).useRealTimers();
+    expect(called).toContain(place);
+  },
+);

@@ -40,9 +40,9 @@ export class Gate {
     return this.#waiters.size === 0 && !this.#called && this.#passed.size === 0;
   }
 
-  get #hasRoom(): boolean {
+  get #isFull(): boolean {
     const width = this.#aloneMs === undefined ? Math.max(1, this.#answers) : 1;
-    return this.#passed.size < width && this.waitMs === 0;
+    return this.#passed.size >= width;
   }
 
   /** Closes it for at least `ms`. Returns the waiters whose deadline is now too near. */
@@ -58,7 +58,7 @@ export class Gate {
   }
 
   holdsBack(place: Place): boolean {
-    return !this.#hasRoom || (this.#waiters.first?.number ?? Infinity) < place.number;
+    return this.#isFull || this.waitMs > 0 || (this.#waiters.first?.number ?? Infinity) < place.number;
   }
 
   add(place: Place): void {
@@ -94,8 +94,10 @@ export class Gate {
       return undefined;
     }
     if (this.#called) return undefined;
-    if (!this.#hasRoom) {
-      this.#alarm ??= this.#setAlarm();
+    // Read once, since it may open between two readings.
+    const isClosed = this.waitMs > 0;
+    if (isClosed || this.#isFull) {
+      this.#alarm ??= this.#setAlarm(isClosed);
       return undefined;
     }
     this.#clearAlarm();
@@ -104,8 +106,7 @@ export class Gate {
     return next;
   }
 
-  #setAlarm(): Alarm {
-    const isClosed = this.waitMs > 0;
+  #setAlarm(isClosed: boolean): Alarm {
     const patienceEndsAt = (): number => Math.max(this.#opensAt, this.#lastPassedAt) + (this.#aloneMs ?? PATIENCE_MS);
     return Alarm.wakeAt(isClosed ? () => this.#opensAt : patienceEndsAt, () => {
       this.#alarm = undefined;

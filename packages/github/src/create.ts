@@ -1,7 +1,8 @@
 import type { Tenants, TenantsOptions } from "@org/integration-core";
 import { createRunner, createTenants } from "@org/integration-core/adapter";
 import type { GitHubClient } from "./client.js";
-import type { GitHubConnectionOptions, GitHubOptions } from "./options.js";
+import type { GitHubOptions } from "./options.js";
+import type { GitHubConnectionOptions } from "./request/connection-options.js";
 import { surface } from "./surface.js";
 import { vendor } from "./vendor.js";
 

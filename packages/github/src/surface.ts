@@ -1,12 +1,12 @@
 import type { CallOptions, ListOptions } from "@org/integration-core";
 import { lazyShape, type Runner } from "@org/integration-core/adapter";
 import type { GitHubClient } from "./client.js";
-import type { GitHubConnection } from "./connect.js";
-import { methodEndpoint, routeEndpoint } from "./endpoint.js";
-import { graphql } from "./graphql.js";
-import { OPERATION, pages, paginate } from "./paginate.js";
-import { plan } from "./plan.js";
-import { namesIn, namespaces } from "./routes.js";
+import { OPERATION, pages, paginate } from "./listing/paginate.js";
+import type { GitHubConnection } from "./request/connect.js";
+import { methodEndpoint, routeEndpoint } from "./request/endpoint.js";
+import { graphql } from "./request/graphql.js";
+import { plan } from "./request/plan.js";
+import { namesIn, namespaces } from "./request/routes.js";
 
 type GitHubRunner = Runner<GitHubConnection>;
 

@@ -3,7 +3,7 @@ import "@org/integration-core/vitest";
 import { setupServer } from "msw/node";
 import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
 import { createGitHub } from "./index.js";
-import { allRoutes } from "./routes.js";
+import { allRoutes } from "./request/routes.js";
 import { ISSUE, REPO } from "./test-support/start.js";
 import { mockGitHub } from "./testing.js";
 

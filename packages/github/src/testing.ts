@@ -1,12 +1,12 @@
 import type { RestEndpointMethodTypes } from "@octokit/rest";
 import { readBaseUrl } from "@org/integration-core/adapter";
 import { createMock, type DeepPartial, type Mock } from "@org/integration-core/testing";
-import { uploadUrlOf } from "./connect.js";
 import { answer } from "./mock/answer.js";
 import { complain, fail } from "./mock/failures.js";
 import { nameOf, readRequest } from "./mock/read-request.js";
 import { seed, type GitHubSeed } from "./mock/seed.js";
 import { newState } from "./mock/state.js";
+import { uploadUrlOf } from "./request/connect.js";
 
 export type { GitHubSeed };
 

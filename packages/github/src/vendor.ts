@@ -1,7 +1,7 @@
 import { peek, type Vendor } from "@org/integration-core/adapter";
-import { classify } from "./classify.js";
-import { connect, type GitHubConnection } from "./connect.js";
-import type { GitHubConnectionOptions } from "./options.js";
+import { classify } from "./reply/classify.js";
+import { connect, type GitHubConnection } from "./request/connect.js";
+import type { GitHubConnectionOptions } from "./request/connection-options.js";
 
 export const vendor: Vendor<GitHubConnectionOptions, GitHubConnection> = {
   name: "github",

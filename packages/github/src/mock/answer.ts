@@ -1,4 +1,4 @@
-import { effectOf } from "../effect.js";
+import { effectOf } from "../request/effect.js";
 import { contents } from "./contents.js";
 import type { Context, Handlers } from "./context.js";
 import { found, JSON_HEADERS, quotaHeaders, Refusal } from "./failures.js";

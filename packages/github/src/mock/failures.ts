@@ -1,5 +1,5 @@
 import { retryAfterHeader, type FailOptions, type VendorKind } from "@org/integration-core/testing";
-import { scopesOf } from "../scopes.js";
+import { scopesOf } from "../request/scopes.js";
 import type { GitHubRequest } from "./read-request.js";
 
 const DATE = "Wed, 01 Jan 2025 00:00:00 GMT";

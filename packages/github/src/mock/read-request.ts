@@ -1,6 +1,6 @@
 import { parseJson } from "@org/integration-core/adapter";
 import type { MockRequest } from "@org/integration-core/testing";
-import { allRoutes, type Route } from "../routes.js";
+import { allRoutes, type Route } from "../request/routes.js";
 
 export interface GitHubRequest extends MockRequest {
   readonly method: string;

@@ -11,7 +11,7 @@ import {
   type Failure,
   type Fetch,
 } from "@org/integration-core/adapter";
-import { classify } from "./classify.js";
+import { classify } from "../reply/classify.js";
 
 const EXCHANGE = /\/app\/installations\/\d+\/access_tokens$/;
 // GitHub gives up on a request after 10 s.

@@ -9,7 +9,7 @@ import {
   type Fetch,
 } from "@org/integration-core/adapter";
 import { AppAuth } from "./app-auth.js";
-import type { GitHubConnectionOptions } from "./options.js";
+import type { GitHubConnectionOptions } from "./connection-options.js";
 import { TokenExchange } from "./token-exchange.js";
 
 export interface GitHubConnection extends Connection {

@@ -4,7 +4,7 @@ import { buffer } from "node:stream/consumers";
 import { json } from "@org/fault-server";
 import { orThrow } from "@org/integration-core";
 import { expect, test, vi } from "vitest";
-import { REPO, start } from "./test-support/start.js";
+import { REPO, start } from "../test-support/start.js";
 
 const bytes = randomBytes(1_000_000);
 const ZIP = { headers: { "content-type": "application/zip" }, body: bytes };

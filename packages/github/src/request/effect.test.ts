@@ -1,7 +1,7 @@
 import { json } from "@org/fault-server";
 import { expect, test } from "vitest";
+import { start } from "../test-support/start.js";
 import { graphqlEffect } from "./graphql-effect.js";
-import { start } from "./test-support/start.js";
 
 test.each([
   ["POST /markdown", 3, "not-applied"],

@@ -1,8 +1,8 @@
 import { json, serve } from "@org/fault-server";
 import { allAsync, memoryCache } from "@org/integration-core";
 import { expect, test, vi } from "vitest";
-import { createGitHub, type GitHubOptions } from "./index.js";
-import "./test-support/start.js";
+import { createGitHub, type GitHubOptions } from "../index.js";
+import "../test-support/start.js";
 
 const fetchAs = (who: string) => (url: string, init: RequestInit) =>
   fetch(url, { ...init, headers: { ...(init.headers as object), authorization: who } });

@@ -1,7 +1,7 @@
 import { html, json, type Answer } from "@org/fault-server";
 import { orThrow, staleness } from "@org/integration-core";
 import { expect, test } from "vitest";
-import { ISSUE, REPO, start } from "./test-support/start.js";
+import { ISSUE, REPO, start } from "../test-support/start.js";
 
 const typed = (type: string, body: string): Answer => ({ headers: { "content-type": type }, body });
 

@@ -1,8 +1,8 @@
 import type { Octokit } from "@octokit/rest";
 import type { OctokitResponse } from "@octokit/types";
 import { invalidInput, type Effect, type Input } from "@org/integration-core/adapter";
+import { formatOfRoute, type Format } from "../reply/check-reply.js";
 import { checkRouteUrl } from "./check-input.js";
-import { formatOfRoute, type Format } from "./check-reply.js";
 import type { GitHubConnection } from "./connect.js";
 import { effectOf } from "./effect.js";
 import { methodsOf, routeOf, type Route } from "./routes.js";

@@ -1,7 +1,7 @@
 import { json } from "@org/fault-server";
 import { expect, test } from "vitest";
+import { REPO, start } from "../test-support/start.js";
 import { allRoutes } from "./routes.js";
-import { REPO, start } from "./test-support/start.js";
 
 test("each path parameter of each method is refused when it is empty, missing or a dot segment", async () => {
   using server = await start(json({}));

@@ -1,6 +1,6 @@
 import { html, json, type Answer } from "@org/fault-server";
 import { expect, test } from "vitest";
-import { ISSUE, REPO, start } from "./test-support/start.js";
+import { ISSUE, REPO, start } from "../test-support/start.js";
 
 const DATE = "Wed, 01 Jan 2031 00:00:00 GMT";
 const spent = { "x-ratelimit-remaining": "0", date: DATE, "x-ratelimit-reset": String(Date.parse(DATE) / 1000 + 120) };

@@ -2,7 +2,7 @@ import { generateKeyPairSync } from "node:crypto";
 import { createAppAuth } from "@octokit/auth-app";
 import { html, json, type Answer, type Received } from "@org/fault-server";
 import { expect, test, vi } from "vitest";
-import { ISSUE, start } from "./test-support/start.js";
+import { ISSUE, start } from "../test-support/start.js";
 
 const privateKey = generateKeyPairSync("rsa", { modulusLength: 2048 }).privateKey.export({
   type: "pkcs1",

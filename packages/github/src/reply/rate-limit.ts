@@ -1,5 +1,7 @@
 import { msUntil, retryAfterMs, type Failure, type Reply } from "@org/integration-core/adapter";
-import { EVERYTHING, spentScope } from "./scopes.js";
+
+/** A secondary limit closes this scope, which every call asks for. */
+export const EVERYTHING = "all";
 
 const DOCUMENTED_WAIT_MS = 60_000;
 // The reset is given in whole seconds, and a request right at it is often still refused.
@@ -10,6 +12,12 @@ const ABOUT_ACCESS =
   /accessible|access\b|must |permission|SAML|suspended|archived|locked|admin|scope|authoriz|allow|policy|forbids|upgrade|denied|disabled|enabled|too large/i;
 
 export const isSpent = (reply: Reply): boolean => reply.headers.get("x-ratelimit-remaining") === "0";
+
+/** Which of a call's scopes has run out of quota. */
+export function spentScope(reply: Reply, [resource = "core", , own]: readonly string[]): string {
+  const named = reply.headers.get("x-ratelimit-resource") ?? resource;
+  return named === resource ? resource : (own ?? named);
+}
 
 export function msUntilReset(reply: Reply): number | undefined {
   const ms = msUntil(Number.parseInt(reply.headers.get("x-ratelimit-reset") ?? "", 10) * 1000, reply);

@@ -9,8 +9,8 @@ import {
   type Attempt,
   type Fetch,
 } from "@org/integration-core/adapter";
+import { formatOf, isForeignPage, type Format } from "../reply/check-reply.js";
 import { isOwnOrigin } from "./check-input.js";
-import { formatOf, isForeignPage, type Format } from "./check-reply.js";
 import type { GitHubConnection } from "./connect.js";
 
 const MAX_REDIRECTS = 5;

@@ -9,10 +9,10 @@ import {
   type Input,
   type Runner,
 } from "@org/integration-core/adapter";
-import { checkOrigin } from "./check-input.js";
-import type { GitHubConnection } from "./connect.js";
-import { methodEndpoint, routeEndpoint, type SdkResponse } from "./endpoint.js";
-import { plan } from "./plan.js";
+import { checkOrigin } from "../request/check-input.js";
+import type { GitHubConnection } from "../request/connect.js";
+import { methodEndpoint, routeEndpoint, type SdkResponse } from "../request/endpoint.js";
+import { plan } from "../request/plan.js";
 
 type Page = SdkResponse & { readonly data: unknown[] };
 type MapPage = (page: Page, done: () => void) => unknown;

@@ -13,14 +13,13 @@ import {
   type Plan,
   type Reply,
 } from "@org/integration-core/adapter";
+import { formatOf, isTrueSuccess } from "../reply/check-reply.js";
+import { classify } from "../reply/classify.js";
+import { isSpent, msUntilReset, spentScope } from "../reply/rate-limit.js";
 import { checkInput } from "./check-input.js";
-import { formatOf, isTrueSuccess } from "./check-reply.js";
-import { classify } from "./classify.js";
 import type { GitHubConnection } from "./connect.js";
 import type { Endpoint, SdkResponse } from "./endpoint.js";
 import { graphqlEffect } from "./graphql-effect.js";
-import { isSpent, msUntilReset } from "./rate-limit.js";
-import { spentScope } from "./scopes.js";
 import { targetOf } from "./target.js";
 import { transport, type Exchange } from "./transport.js";
 

@@ -1,7 +1,7 @@
 import { json, type Answer, type Received } from "@org/fault-server";
 import { orThrow } from "@org/integration-core";
 import { expect, test } from "vitest";
-import { REPO, start } from "./test-support/start.js";
+import { REPO, start } from "../test-support/start.js";
 
 const numberOf = ({ url }: Received) => Number(url.searchParams.get("page") ?? 1);
 const page = (request: Received, body: unknown = [numberOf(request)]): Answer =>

@@ -1,16 +1,7 @@
 import type { CallError, CallOptions, IntegrationTask, IntegrationValue, ListOptions } from "@org/integration-core";
-import type {
-  ChatAppendStreamArguments,
-  ChatAppendStreamResponse,
-  ChatStartStreamResponse,
-  ChatStopStreamArguments,
-  ChatStopStreamResponse,
-  FilesCompleteUploadExternalResponse,
-  FilesUploadV2Arguments,
-  Methods,
-  WebAPICallResult,
-  WebClient,
-} from "@slack/web-api";
+import type { FilesUploadV2Arguments, Methods, WebAPICallResult, WebClient } from "@slack/web-api";
+import type { SlackChatStream } from "./transfer/chat-stream.js";
+import type { SlackUploadResult } from "./transfer/upload.js";
 
 /** One of WebClient's methods. */
 export interface SlackMethod<Args, Response> {
@@ -20,10 +11,6 @@ export interface SlackMethod<Args, Response> {
 /** One of WebClient's methods that needs no arguments. */
 export interface SlackOptionalMethod<Args, Response> {
   (args?: Args, options?: CallOptions): IntegrationTask<Response, CallError>;
-}
-
-export interface SlackUploadResult extends WebAPICallResult {
-  files: FilesCompleteUploadExternalResponse[];
 }
 
 type Wrapped<T> = T extends (...args: infer Args) => Promise<infer Response>
@@ -49,21 +36,6 @@ export type SlackOperations = { [M in Flattened<Families, ""> as M["name"]]: M }
 
 type ArgsOf<Name> = Name extends keyof SlackOperations ? SlackOperations[Name]["args"] : Record<string, unknown>;
 type ResponseOf<Name> = Name extends keyof SlackOperations ? SlackOperations[Name]["response"] : WebAPICallResult;
-
-/** A message that is written bit by bit. Calls take turns, and a failed one leaves the stream as it was. */
-export interface SlackChatStream {
-  /** Known once the first text has been sent. */
-  readonly ts: string | undefined;
-  /** Gives `null` while the text is only buffered. */
-  append(
-    args: Omit<ChatAppendStreamArguments, "channel" | "ts">,
-    options?: CallOptions,
-  ): IntegrationTask<ChatStartStreamResponse | ChatAppendStreamResponse | null, CallError>;
-  stop(
-    args?: Omit<ChatStopStreamArguments, "channel" | "ts">,
-    options?: CallOptions,
-  ): IntegrationTask<ChatStopStreamResponse, CallError>;
-}
 
 export interface SlackClient extends Wrapped<Families> {
   /** Any method by its name, also one that the SDK does not know. */

@@ -1,7 +1,8 @@
 import type { Tenants, TenantsOptions } from "@org/integration-core";
 import { createRunner, createTenants } from "@org/integration-core/adapter";
 import type { SlackClient } from "./client.js";
-import type { SlackConnectionOptions, SlackOptions } from "./options.js";
+import type { SlackOptions } from "./options.js";
+import type { SlackConnectionOptions } from "./request/connection-options.js";
 import { surface } from "./surface.js";
 import { vendor } from "./vendor.js";
 

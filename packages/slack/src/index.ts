@@ -1,5 +1,7 @@
 export type * from "@slack/web-api";
 
-export type { SlackChatStream, SlackClient, SlackMethod, SlackOptionalMethod, SlackUploadResult } from "./client.js";
+export type { SlackClient, SlackMethod, SlackOptionalMethod } from "./client.js";
 export { createSlack, createSlackTenants } from "./create.js";
 export type { SlackOptions } from "./options.js";
+export type { SlackChatStream } from "./transfer/chat-stream.js";
+export type { SlackUploadResult } from "./transfer/upload.js";

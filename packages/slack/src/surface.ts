@@ -1,13 +1,13 @@
 import type { CallOptions, ListOptions } from "@org/integration-core";
 import { lazyShape, type Runner } from "@org/integration-core/adapter";
-import { chatStream } from "./chat-stream.js";
-import { operationOf } from "./check-input.js";
 import type { SlackClient } from "./client.js";
-import type { SlackConnection } from "./connect.js";
-import { families, type Family } from "./methods.js";
-import { paginate } from "./paginate.js";
-import { plan } from "./plan.js";
-import { upload } from "./upload.js";
+import { paginate } from "./listing/paginate.js";
+import { operationOf } from "./request/check-input.js";
+import type { SlackConnection } from "./request/connect.js";
+import { families, type Family } from "./request/methods.js";
+import { plan } from "./request/plan.js";
+import { chatStream } from "./transfer/chat-stream.js";
+import { upload } from "./transfer/upload.js";
 
 type SlackRunner = Runner<SlackConnection>;
 type Shape = (runner: SlackRunner) => object;

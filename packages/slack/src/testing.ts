@@ -1,12 +1,12 @@
 import { readBaseUrl } from "@org/integration-core/adapter";
 import { createMock, type DeepPartial, type Mock } from "@org/integration-core/testing";
 import type { SlackOperations } from "./client.js";
-import { isSdkMethod } from "./methods.js";
 import { answer } from "./mock/answer.js";
 import { complain, fail } from "./mock/failures.js";
 import { readRequest, UPLOAD_PATH } from "./mock/read-request.js";
 import { seed, type SlackSeed } from "./mock/seed.js";
 import { newState } from "./mock/state.js";
+import { isSdkMethod } from "./request/methods.js";
 
 export type { SlackSeed };
 

@@ -1,7 +1,7 @@
 import type { Vendor } from "@org/integration-core/adapter";
-import { classify } from "./classify.js";
-import { connect, type SlackConnection } from "./connect.js";
-import type { SlackConnectionOptions } from "./options.js";
+import { classify } from "./reply/classify.js";
+import { connect, type SlackConnection } from "./request/connect.js";
+import type { SlackConnectionOptions } from "./request/connection-options.js";
 
 export const vendor: Vendor<SlackConnectionOptions, SlackConnection> = {
   name: "slack",

@@ -1,5 +1,5 @@
 import { peekFields } from "@org/integration-core/adapter";
-import { NEEDS_NO_TOKEN } from "../check-input.js";
+import { NEEDS_NO_TOKEN } from "../request/check-input.js";
 import { channels } from "./channels.js";
 import type { Handlers } from "./context.js";
 import { json, Refusal } from "./failures.js";

@@ -1,6 +1,6 @@
 import { json } from "@org/fault-server";
 import { expect, test } from "vitest";
-import { start } from "./test-support/start.js";
+import { start } from "../test-support/start.js";
 
 const OK = json({ ok: true, ts: "1.0" });
 const THREAD = { channel: "C1", thread_ts: "0.1", buffer_size: 2 };

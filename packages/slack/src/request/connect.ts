@@ -7,7 +7,7 @@ import {
   type SocketPool,
 } from "@org/integration-core/adapter";
 import { LogLevel, WebClient, type Logger } from "@slack/web-api";
-import type { SlackConnectionOptions } from "./options.js";
+import type { SlackConnectionOptions } from "./connection-options.js";
 import { Transport } from "./transport.js";
 
 export interface SlackConnection extends Connection {

@@ -1,6 +1,6 @@
 import { html, json, type Answer } from "@org/fault-server";
 import { expect, test } from "vitest";
-import { MESSAGE, start } from "./test-support/start.js";
+import { MESSAGE, start } from "../test-support/start.js";
 
 const no = (error: string, extra = {}, status = 200, headers = {}) =>
   json({ ok: false, error, ...extra }, status, { "x-slack-req-id": "R1", ...headers });

@@ -18,13 +18,17 @@ import {
   type Plan,
   type Runner,
 } from "@org/integration-core/adapter";
-import type { SlackUploadResult } from "./client.js";
-import type { SlackConnection } from "./connect.js";
-import { credentialOf, plan } from "./plan.js";
+import type { FilesCompleteUploadExternalResponse, WebAPICallResult } from "@slack/web-api";
+import type { SlackConnection } from "../request/connect.js";
+import { credentialOf, plan } from "../request/plan.js";
 import { uploadSource, type UploadSource } from "./upload-source.js";
 
 const OPERATION = "files.uploadV2";
 const MESSAGE_FIELDS = ["blocks", "channel_id", "channels", "initial_comment", "thread_ts"];
+
+export interface SlackUploadResult extends WebAPICallResult {
+  files: FilesCompleteUploadExternalResponse[];
+}
 
 type SlackRunner = Runner<SlackConnection>;
 

@@ -11,12 +11,33 @@ import {
   type Job,
   type Runner,
 } from "@org/integration-core/adapter";
-import type { WebAPICallResult } from "@slack/web-api";
-import type { SlackChatStream } from "./client.js";
-import type { SlackConnection } from "./connect.js";
-import { plan } from "./plan.js";
+import type {
+  ChatAppendStreamArguments,
+  ChatAppendStreamResponse,
+  ChatStartStreamResponse,
+  ChatStopStreamArguments,
+  ChatStopStreamResponse,
+  WebAPICallResult,
+} from "@slack/web-api";
+import type { SlackConnection } from "../request/connect.js";
+import { plan } from "../request/plan.js";
 
 const SDK_BUFFER_SIZE = 256;
+
+/** A message that is written bit by bit. Calls take turns, and a failed one leaves the stream as it was. */
+export interface SlackChatStream {
+  /** Known once the first text has been sent. */
+  readonly ts: string | undefined;
+  /** Gives `null` while the text is only buffered. */
+  append(
+    args: Omit<ChatAppendStreamArguments, "channel" | "ts">,
+    options?: CallOptions,
+  ): IntegrationTask<ChatStartStreamResponse | ChatAppendStreamResponse | null, CallError>;
+  stop(
+    args?: Omit<ChatStopStreamArguments, "channel" | "ts">,
+    options?: CallOptions,
+  ): IntegrationTask<ChatStopStreamResponse, CallError>;
+}
 
 /** The SDK's own streamer keeps the text of a failed append, which a retry doubles, and lets two appends start two messages. */
 export function chatStream(runner: Runner<SlackConnection>, given: unknown): SlackChatStream {

@@ -1,7 +1,7 @@
 import { json } from "@org/fault-server";
 import { collect } from "@org/integration-core";
 import { expect, test } from "vitest";
-import { RETRYING, start } from "./test-support/start.js";
+import { RETRYING, start } from "../test-support/start.js";
 
 const page = (id: string, next_cursor = "") => json({ ok: true, members: [id], response_metadata: { next_cursor } });
 const ARGS = Object.freeze({ channel: "C1", limit: 1 });

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { PassThrough, Readable } from "node:stream";
 import { html, json, scratchFolder, type Answer, type Received } from "@org/fault-server";
 import { expect, test } from "vitest";
-import { RETRYING, start } from "./test-support/start.js";
+import { RETRYING, start } from "../test-support/start.js";
 
 const FILE = { channel_id: "C1", filename: "a.txt", content: "hello" };
 const [GET_URL, COMPLETE] = ["files.getUploadURLExternal", "files.completeUploadExternal"];

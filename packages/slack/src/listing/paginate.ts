@@ -1,9 +1,9 @@
 import type { CallError, IntegrationValue, ListOptions } from "@org/integration-core";
 import { Halt, invalidInput, peek, peekFields, peekText, type Runner } from "@org/integration-core/adapter";
 import type { WebAPICallResult } from "@slack/web-api";
-import { operationOf } from "./check-input.js";
-import type { SlackConnection } from "./connect.js";
-import { plan } from "./plan.js";
+import { operationOf } from "../request/check-input.js";
+import type { SlackConnection } from "../request/connect.js";
+import { plan } from "../request/plan.js";
 
 const SDK_PAGE_SIZE = 200;
 

@@ -10,7 +10,6 @@ import type {
   PutObjectCommandInput,
   PutObjectCommandOutput,
   S3,
-  S3Client,
   S3ClientResolvedConfig,
   ServiceInputTypes,
   ServiceOutputTypes,
@@ -18,6 +17,7 @@ import type {
 import type { CallError, IntegrationTask, IntegrationValue } from "@org/integration-core";
 import type { Bytes } from "@org/integration-core/adapter";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Waited } from "./listing/wait-until.js";
 import type {
   DownloadOptions,
   PresignOptions,
@@ -27,7 +27,8 @@ import type {
   S3ListOptions,
   UploadOptions,
   WaitOptions,
-} from "./call-options.js";
+} from "./request/call-options.js";
+import type { S3Operations } from "./schema/types.js";
 
 /** One of the S3 class's methods. */
 export interface S3Method<Input, Output> {
@@ -39,18 +40,7 @@ export interface S3OptionalMethod<Input, Output> {
   (input?: Input, options?: S3CallOptions): IntegrationTask<Output, CallError>;
 }
 
-type OperationName = Exclude<keyof S3, keyof S3Client | `paginate${string}` | `waitUntil${string}`>;
-
-/** Each operation's input and output. Inference sees only a method's last overload, which takes a callback. */
-export type S3Operations = {
-  [Name in OperationName]: S3[Name] extends (
-    input: infer Input,
-    options: never,
-    callback: (error: never, output?: infer Output) => void,
-  ) => void
-    ? { input: Input; output: NonNullable<Output> }
-    : never;
-};
+type OperationName = keyof S3Operations;
 
 type Methods = {
   readonly [Name in OperationName]: {} extends S3Operations[Name]["input"]
@@ -68,11 +58,6 @@ type Paginators = {
       (keyof S3 | "paginateListObjectVersions" | "paginateListMultipartUploads")
   ]: Paginator<S3Operations[Name]["input"], S3Operations[Name]["output"]>;
 };
-
-export interface Waited<Reason> {
-  readonly state: "SUCCESS";
-  readonly reason: Reason;
-}
 
 export type UploadInput = Omit<PutObjectCommandInput, "Body"> & { readonly Body: Bytes };
 export type UploadOutput = PutObjectCommandOutput & CompleteMultipartUploadCommandOutput;

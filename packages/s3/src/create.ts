@@ -1,7 +1,8 @@
 import type { Tenants, TenantsOptions } from "@org/integration-core";
 import { createRunner, createTenants } from "@org/integration-core/adapter";
 import type { S3Adapter } from "./client.js";
-import type { S3ConnectionOptions, S3Options } from "./options.js";
+import type { S3Options } from "./options.js";
+import type { S3ConnectionOptions } from "./request/connection-options.js";
 import { surface } from "./surface.js";
 import { vendor } from "./vendor.js";
 

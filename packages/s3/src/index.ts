@@ -10,15 +10,8 @@ export type {
   S3ListOptions,
   UploadOptions,
   WaitOptions,
-} from "./call-options.js";
-export type {
-  DownloadOutput,
-  S3Adapter,
-  S3Method,
-  S3OptionalMethod,
-  UploadInput,
-  UploadOutput,
-  Waited,
-} from "./client.js";
+} from "./request/call-options.js";
+export type { DownloadOutput, S3Adapter, S3Method, S3OptionalMethod, UploadInput, UploadOutput } from "./client.js";
 export { createS3, createS3Tenants } from "./create.js";
+export type { Waited } from "./listing/wait-until.js";
 export type { S3Options } from "./options.js";

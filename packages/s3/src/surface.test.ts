@@ -3,7 +3,7 @@ import { xml } from "@org/fault-server";
 import { orThrow } from "@org/integration-core";
 import { expect, test, vi } from "vitest";
 import { createS3Tenants } from "./index.js";
-import { operationNamed, operationNames } from "./operations.js";
+import { operationNamed, operationNames } from "./schema/operations.js";
 import { BASE, OBJECT, RETRY, s3Error, start, validInput } from "./test-support/start.js";
 
 test("every method of the SDK resolves to Unavailable on a 500", async () => {

@@ -1,14 +1,14 @@
 import { lazyShape, peek } from "@org/integration-core/adapter";
-import type { S3CallOptions, S3ListOptions, WaitOptions } from "./call-options.js";
-import { call, type S3Runner } from "./call.js";
 import type { S3Adapter } from "./client.js";
-import { download } from "./download.js";
-import { nameOfCommand, operationNames, upperFirst, type SdkCommand } from "./operations.js";
-import { listingNames, paginate } from "./paginate.js";
-import { presign } from "./presign.js";
-import { readBytes, readJson, readText } from "./read.js";
-import { upload } from "./upload.js";
-import { waitUntil } from "./wait-until.js";
+import { listingNames, paginate } from "./listing/paginate.js";
+import { waitUntil } from "./listing/wait-until.js";
+import type { S3CallOptions, S3ListOptions, WaitOptions } from "./request/call-options.js";
+import { call, type S3Runner } from "./request/call.js";
+import { presign } from "./request/presign.js";
+import { nameOfCommand, operationNames, upperFirst, type SdkCommand } from "./schema/operations.js";
+import { download } from "./transfer/download.js";
+import { readBytes, readJson, readText } from "./transfer/read.js";
+import { upload } from "./transfer/upload.js";
 
 type Helper = (runner: S3Runner, ...args: never[]) => unknown;
 

@@ -3,7 +3,7 @@ import { orThrow } from "@org/integration-core";
 import { setupServer } from "msw/node";
 import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
 import { createS3 } from "./index.js";
-import { operationNames } from "./operations.js";
+import { operationNames } from "./schema/operations.js";
 import { BASE, KEYS, OBJECT, validInput } from "./test-support/start.js";
 import { mockS3 } from "./testing.js";
 

@@ -1,13 +1,13 @@
 import { readBaseUrl } from "@org/integration-core/adapter";
 import { createMock, type DeepPartial, type Mock } from "@org/integration-core/testing";
-import type { S3Operations } from "./client.js";
 import { answer } from "./mock/answer.js";
 import { complain, fail } from "./mock/failures.js";
 import { locator } from "./mock/locator.js";
 import { readRequest } from "./mock/read-request.js";
 import { seed, type S3Seed } from "./mock/seed.js";
 import { newState } from "./mock/state.js";
-import { operationNames } from "./operations.js";
+import { operationNames } from "./schema/operations.js";
+import type { S3Operations } from "./schema/types.js";
 
 export type { S3Seed };
 

@@ -1,7 +1,7 @@
 import { peek, type Vendor } from "@org/integration-core/adapter";
-import { classify } from "./classify.js";
-import { S3Connection } from "./connect.js";
-import type { S3ConnectionOptions } from "./options.js";
+import { classify } from "./reply/classify.js";
+import { S3Connection } from "./request/connect.js";
+import type { S3ConnectionOptions } from "./request/connection-options.js";
 
 export const vendor: Vendor<S3ConnectionOptions, S3Connection> = {
   name: "s3",

@@ -1,6 +1,6 @@
 import { peekFields } from "@org/integration-core/adapter";
-import { operationNamed } from "../operations.js";
-import { parseAmzDate } from "../parse-amz-date.js";
+import { parseAmzDate } from "../request/parse-amz-date.js";
+import { operationNamed } from "../schema/operations.js";
 import { buckets } from "./buckets.js";
 import { Refusal } from "./failures.js";
 import { multipart } from "./multipart.js";

@@ -1,6 +1,6 @@
 import { peekText } from "@org/integration-core/adapter";
 import { pageOf } from "@org/integration-core/testing";
-import type { Output } from "../plan.js";
+import type { Output } from "../request/plan.js";
 import { Refusal } from "./failures.js";
 import { addBucket, bucketOf, byBytes, type Context, type Handlers } from "./state.js";
 

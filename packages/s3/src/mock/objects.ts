@@ -1,5 +1,5 @@
 import { peek, peekList, peekText } from "@org/integration-core/adapter";
-import type { Output } from "../plan.js";
+import type { Output } from "../request/plan.js";
 import { checkRead, checkWrite, inRange } from "./conditions.js";
 import { Refusal } from "./failures.js";
 import {

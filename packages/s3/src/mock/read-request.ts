@@ -1,7 +1,7 @@
 import { peekFields } from "@org/integration-core/adapter";
 import type { MockRequest } from "@org/integration-core/testing";
-import { operationNamed, operationNames, upperFirst, type Operation } from "../operations.js";
-import type { Member } from "../shape.js";
+import { operationNamed, operationNames, upperFirst, type Operation } from "../schema/operations.js";
+import type { Member } from "../schema/shape.js";
 import type { Address } from "./locator.js";
 import { fromText, fromXml, parseXml } from "./xml.js";
 

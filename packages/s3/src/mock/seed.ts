@@ -1,4 +1,4 @@
-import type { S3Operations } from "../client.js";
+import type { S3Operations } from "../schema/types.js";
 import { addBucket, keptHeaders, newObject, type State } from "./state.js";
 
 export interface S3Seed {

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Input } from "@org/integration-core/adapter";
 import { Sequence } from "@org/integration-core/testing";
-import type { Output } from "../plan.js";
+import type { Output } from "../request/plan.js";
 import { Refusal } from "./failures.js";
 
 export interface StoredObject {

@@ -1,7 +1,7 @@
 import { crc32 } from "node:zlib";
 import { peekFields } from "@org/integration-core/adapter";
-import { upperFirst, type Operation } from "../operations.js";
-import type { Output } from "../plan.js";
+import type { Output } from "../request/plan.js";
+import { upperFirst, type Operation } from "../schema/operations.js";
 import { toText, toXml, XML_DECLARATION } from "./xml.js";
 
 const NAMESPACE = "http://s3.amazonaws.com/doc/2006-03-01/";

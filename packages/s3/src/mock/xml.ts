@@ -1,6 +1,6 @@
 import { peek, peekList } from "@org/integration-core/adapter";
-import { isInBody, type Member } from "../shape.js";
-import { unescapeXml } from "../xml-text.js";
+import { unescapeXml } from "../reply/xml-text.js";
+import { isInBody, type Member } from "../schema/shape.js";
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 

@@ -2,8 +2,8 @@ import { runScript, scratchFolder as newScratch, serve, xml, type Script } from 
 import "@org/integration-core/vitest";
 import { onTestFinished } from "vitest";
 import { createS3, type S3Options } from "../index.js";
-import { operationNamed } from "../operations.js";
-import type { Member } from "../shape.js";
+import { operationNamed } from "../schema/operations.js";
+import type { Member } from "../schema/shape.js";
 
 export const MiB = 2 ** 20;
 export const OBJECT = { Bucket: "acme", Key: "a.txt" };

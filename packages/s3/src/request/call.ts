@@ -1,7 +1,7 @@
 import type { CallError, IntegrationTask } from "@org/integration-core";
 import type { Runner, StepOptions } from "@org/integration-core/adapter";
+import { operationNamed, type SdkCommand } from "../schema/operations.js";
 import type { S3Connection } from "./connect.js";
-import { operationNamed, type SdkCommand } from "./operations.js";
 import { asOutput, plan, type Output } from "./plan.js";
 
 export type S3Runner = Runner<S3Connection>;

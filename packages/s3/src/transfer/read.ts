@@ -1,12 +1,12 @@
 import type { CallError, IntegrationTask } from "@org/integration-core";
 import { Halt, invalidInput, peek, peekText, readBody, type Attempt } from "@org/integration-core/adapter";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { ReadJsonOptions, ReadTextOptions, S3CallOptions } from "./call-options.js";
-import type { S3Runner } from "./call.js";
+import { chunksOf } from "../reply/response-body.js";
+import type { ReadJsonOptions, ReadTextOptions, S3CallOptions } from "../request/call-options.js";
+import type { S3Runner } from "../request/call.js";
+import { plan, type Output } from "../request/plan.js";
+import { operationNamed } from "../schema/operations.js";
 import { checkEncoding, decodeText } from "./decode-text.js";
-import { operationNamed } from "./operations.js";
-import { plan, type Output } from "./plan.js";
-import { chunksOf } from "./response-body.js";
 
 type Parse<T> = (bytes: Uint8Array, output: Output) => T | Promise<T>;
 

@@ -1,11 +1,11 @@
 import type { CallError, IntegrationTask } from "@org/integration-core";
 import { invalidInput, peek, type Input, type Plan } from "@org/integration-core/adapter";
+import { commandFor, nameOfCommand, operationNamed, type SdkCommand } from "../schema/operations.js";
 import type { PresignOptions } from "./call-options.js";
 import type { S3Runner } from "./call.js";
 import { checkInput } from "./check-input.js";
 import type { S3Connection } from "./connect.js";
 import { explain } from "./explain.js";
-import { commandFor, nameOfCommand, operationNamed, type SdkCommand } from "./operations.js";
 
 const WEEK_IN_SECONDS = 604_800;
 

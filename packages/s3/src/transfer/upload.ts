@@ -1,14 +1,14 @@
 import type { CallError, IntegrationTask } from "@org/integration-core";
 import { ByteSource, invalidInput, orThrow, type Job } from "@org/integration-core/adapter";
-import type { UploadOptions } from "./call-options.js";
-import { call, type S3Runner } from "./call.js";
-import { checkInput } from "./check-input.js";
+import type { UploadOptions } from "../request/call-options.js";
+import { call, type S3Runner } from "../request/call.js";
+import { checkInput } from "../request/check-input.js";
+import type { Output } from "../request/plan.js";
+import { fileLength } from "../request/request-body.js";
+import { operationNamed } from "../schema/operations.js";
 import { multipart } from "./multipart.js";
-import { operationNamed } from "./operations.js";
 import { PartReader } from "./part-reader.js";
-import type { Output } from "./plan.js";
 import { reportProgress } from "./report-progress.js";
-import { fileLength } from "./request-body.js";
 
 const MiB = 2 ** 20;
 const MAX_PARTS = 10_000;

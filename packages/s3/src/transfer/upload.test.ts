@@ -7,8 +7,8 @@ import { PassThrough, Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { xml, type Answer, type Received } from "@org/fault-server";
 import { expect, test, vi } from "vitest";
-import { createS3 } from "./index.js";
-import { BASE, inChild, MiB, OBJECT, RETRY, s3Error, scratchFolder, start } from "./test-support/start.js";
+import { createS3 } from "../index.js";
+import { BASE, inChild, MiB, OBJECT, RETRY, s3Error, scratchFolder, start } from "../test-support/start.js";
 import { sizeOfPart } from "./upload.js";
 
 const bytes = randomBytes(11 * MiB);

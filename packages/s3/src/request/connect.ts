@@ -1,7 +1,7 @@
 import { S3Client, type S3ClientConfig } from "@aws-sdk/client-s3";
 import { Halt, peek, readBaseUrl, trimmed, type Attempt, type Connection } from "@org/integration-core/adapter";
+import type { S3ConnectionOptions } from "./connection-options.js";
 import { credentialsFailure, missingKeys, readKeys, type Keys } from "./credentials.js";
-import type { S3ConnectionOptions } from "./options.js";
 import { Sockets } from "./sockets.js";
 import { Transport } from "./transport.js";
 

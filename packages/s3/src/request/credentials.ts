@@ -7,7 +7,7 @@ import {
   readToken,
   type Failure,
 } from "@org/integration-core/adapter";
-import type { S3Keys } from "./options.js";
+import type { S3Keys } from "./connection-options.js";
 
 export interface Keys {
   readonly accessKeyId: string;

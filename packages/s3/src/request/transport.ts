@@ -11,10 +11,10 @@ import {
   transmit,
   type Attempt,
 } from "@org/integration-core/adapter";
-import { checkReply, isForeignPage } from "./check-reply.js";
-import type { Operation } from "./operations.js";
+import { checkReply, isForeignPage } from "../reply/check-reply.js";
+import { chunksOf, safeReadable } from "../reply/response-body.js";
+import type { Operation } from "../schema/operations.js";
 import { requestStream } from "./request-body.js";
-import { chunksOf, safeReadable } from "./response-body.js";
 import type { Sockets } from "./sockets.js";
 
 /** Travels on a command's input, and from there on its request. A cached middleware stack takes no options. */

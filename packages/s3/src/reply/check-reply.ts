@@ -1,6 +1,6 @@
 import { classifyStatus, parseJson, type Failure, type Reply } from "@org/integration-core/adapter";
+import { upperFirst, type Operation } from "../schema/operations.js";
 import { classify } from "./classify.js";
-import { upperFirst, type Operation } from "./operations.js";
 import { rootOf } from "./xml-text.js";
 
 // S3 sends their 200 before the work is done, and only then the result.

@@ -5,8 +5,8 @@ import { buffer } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { orThrow } from "@org/integration-core";
 import { expect, test, vi } from "vitest";
-import type { S3Adapter, S3CallOptions } from "./index.js";
-import { inChild, MiB, OBJECT, start } from "./test-support/start.js";
+import type { S3Adapter, S3CallOptions } from "../index.js";
+import { inChild, MiB, OBJECT, start } from "../test-support/start.js";
 
 const body = randomBytes(2 * MiB);
 const open = async (s3: S3Adapter, options?: S3CallOptions) =>

@@ -1,9 +1,9 @@
 import type { CallError } from "@org/integration-core";
 import { amendError, Halt, invalidInput, orThrow, peekText, type Input, type Job } from "@org/integration-core/adapter";
-import { call, type S3Runner } from "./call.js";
-import { operationNamed } from "./operations.js";
+import { call, type S3Runner } from "../request/call.js";
+import type { Output } from "../request/plan.js";
+import { operationNamed } from "../schema/operations.js";
 import type { Part } from "./part-reader.js";
-import type { Output } from "./plan.js";
 
 const CREATE_GRACE_MS = 250;
 const CLEAN_UP_MS = 10_000;

@@ -1,6 +1,6 @@
 import { html, xml, type Answer } from "@org/fault-server";
 import { expect, test } from "vitest";
-import { OBJECT, s3Error, start, validInput } from "./test-support/start.js";
+import { OBJECT, s3Error, start, validInput } from "../test-support/start.js";
 
 const [refused, unknown] = [{ outcome: "not-applied" }, { outcome: "unknown" }];
 

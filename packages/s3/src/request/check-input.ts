@@ -1,6 +1,6 @@
 import { invalidInput, peekFields, type Input } from "@org/integration-core/adapter";
-import type { Operation } from "./operations.js";
-import type { Member } from "./shape.js";
+import type { Operation } from "../schema/operations.js";
+import type { Member } from "../schema/shape.js";
 
 const ELSEWHERE = "is missing or empty, so the request would address something else.";
 // Optional, but S3 reads an empty one as "the current version".

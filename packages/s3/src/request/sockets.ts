@@ -1,5 +1,5 @@
 import { peek, type SocketPool } from "@org/integration-core/adapter";
-import type { S3ConnectionOptions } from "./options.js";
+import type { S3ConnectionOptions } from "./connection-options.js";
 
 const SDK_MAX_SOCKETS = 50;
 const IP_ENDPOINT = /^https?:\/\/([\d.]+|\[[^\]]+\])(:|\/|$)/;

@@ -9,7 +9,7 @@ import {
   type Attempt,
   type Input,
 } from "@org/integration-core/adapter";
-import type { Operation } from "./operations.js";
+import type { Operation } from "../schema/operations.js";
 
 /** A stream for the SDK that never errors, since the SDK would let that kill the process. The attempt has the failure. */
 export function requestStream(attempt: Attempt, source: ByteSource, length: number | undefined): Readable {

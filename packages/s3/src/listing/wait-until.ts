@@ -1,8 +1,12 @@
 import type { CallError, IntegrationTask } from "@org/integration-core";
 import { Halt, invalidInput } from "@org/integration-core/adapter";
-import type { WaitOptions } from "./call-options.js";
-import { call, type S3Runner } from "./call.js";
-import type { Waited } from "./client.js";
+import type { WaitOptions } from "../request/call-options.js";
+import { call, type S3Runner } from "../request/call.js";
+
+export interface Waited<Reason> {
+  readonly state: "SUCCESS";
+  readonly reason: Reason;
+}
 
 function toMs(field: string, seconds: unknown): number {
   if (typeof seconds === "number" && Number.isFinite(seconds) && seconds > 0) return seconds * 1000;

@@ -11,13 +11,13 @@ import {
   type Input,
   type Job,
 } from "@org/integration-core/adapter";
-import type { DownloadOptions } from "./call-options.js";
-import type { S3Runner } from "./call.js";
+import { chunksOf } from "../reply/response-body.js";
+import type { DownloadOptions } from "../request/call-options.js";
+import type { S3Runner } from "../request/call.js";
+import { plan, type Output } from "../request/plan.js";
+import { operationNamed } from "../schema/operations.js";
 import { openDestination, type Destination } from "./destination.js";
-import { operationNamed } from "./operations.js";
-import { plan, type Output } from "./plan.js";
 import { reportProgress } from "./report-progress.js";
-import { chunksOf } from "./response-body.js";
 
 const rangeStart = (output: Output): number =>
   Number(/^bytes (\d+)-/.exec(peekText(output, "ContentRange") ?? "")?.[1] ?? 0);

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { OBJECT, RETRY, start } from "./test-support/start.js";
+import { OBJECT, RETRY, start } from "../test-support/start.js";
 
 const TEXT = "café “€”\r\n";
 const utf16 = (text: string) => Buffer.from(text, "utf16le");

@@ -1,16 +1,16 @@
 import type { S3Client } from "@aws-sdk/client-s3";
 import { isStream, peekText, type Attempt, type Failure, type Input, type Plan } from "@org/integration-core/adapter";
+import { classify } from "../reply/classify.js";
+import { safeReadable } from "../reply/response-body.js";
+import { selectEvents } from "../reply/select-events.js";
+import { commandFor, type Operation, type SdkCommand } from "../schema/operations.js";
 import { checkInput } from "./check-input.js";
-import { classify } from "./classify.js";
 import type { S3Connection } from "./connect.js";
 import { effectOf } from "./effect.js";
 import { explain } from "./explain.js";
-import { commandFor, type Operation, type SdkCommand } from "./operations.js";
 import { parseAmzDate } from "./parse-amz-date.js";
 import { streamedInput } from "./request-body.js";
-import { safeReadable } from "./response-body.js";
 import { scopesOf } from "./scopes.js";
-import { selectEvents } from "./select-events.js";
 import { targetOf } from "./target.js";
 import { EXCHANGE } from "./transport.js";
 

@@ -1,8 +1,8 @@
 import type { Received } from "@org/fault-server";
 import { expect, test, vi } from "vitest";
-import { createS3Tenants } from "./index.js";
+import { createS3Tenants } from "../index.js";
+import { BASE, KEYS, OBJECT, RETRY, s3Error, start } from "../test-support/start.js";
 import { parseAmzDate } from "./parse-amz-date.js";
-import { BASE, KEYS, OBJECT, RETRY, s3Error, start } from "./test-support/start.js";
 
 test("a skewed clock heals within the call, also where a HEAD gives no code", async () => {
   const now = Date.now() + 3_600_000;

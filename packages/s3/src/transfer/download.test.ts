@@ -5,7 +5,7 @@ import { PassThrough, Writable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import type { Answer, Received } from "@org/fault-server";
 import { expect, test } from "vitest";
-import { OBJECT, RETRY, s3Error, scratchFolder, start } from "./test-support/start.js";
+import { OBJECT, RETRY, s3Error, scratchFolder, start } from "../test-support/start.js";
 
 const body = randomBytes(1_000_000);
 const WHOLE = { body, headers: { etag: '"v1"' } };

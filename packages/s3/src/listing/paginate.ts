@@ -1,10 +1,10 @@
 import { S3 } from "@aws-sdk/client-s3";
 import type { CallError, IntegrationValue } from "@org/integration-core";
 import { Halt, invalidInput, peek, type Input } from "@org/integration-core/adapter";
-import type { S3ListOptions } from "./call-options.js";
-import { call, type S3Runner } from "./call.js";
-import { operationNamed, operationNames, upperFirst, type Operation } from "./operations.js";
-import type { Output } from "./plan.js";
+import type { S3ListOptions } from "../request/call-options.js";
+import { call, type S3Runner } from "../request/call.js";
+import type { Output } from "../request/plan.js";
+import { operationNamed, operationNames, upperFirst, type Operation } from "../schema/operations.js";
 
 const WITHOUT_SDK_PAGINATOR = new Set(["listObjectVersions", "listMultipartUploads"]);
 

@@ -1,4 +1,4 @@
-import type { DownloadOptions, Progress } from "./call-options.js";
+import type { DownloadOptions, Progress } from "../request/call-options.js";
 
 /** A progress bar that breaks must not lose the transfer. */
 export function reportProgress(options: DownloadOptions | undefined, progress: Progress): void {

@@ -1,7 +1,7 @@
 import { xml } from "@org/fault-server";
 import { collect } from "@org/integration-core";
 import { expect, test } from "vitest";
-import { OBJECT, RETRY, s3Error, start } from "./test-support/start.js";
+import { OBJECT, RETRY, s3Error, start } from "../test-support/start.js";
 
 const BUCKET = Object.freeze({ Bucket: "acme" });
 const objects = (key: string, next = "", truncated = next !== "") =>

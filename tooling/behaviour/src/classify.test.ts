@@ -2,9 +2,9 @@ import { errorFromJSON } from "@org/integration-core";
 import { createRunner, type Failure, type Reply } from "@org/integration-core/adapter";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { classify as github } from "../../../packages/github/src/classify.js";
-import { classify as s3 } from "../../../packages/s3/src/classify.js";
-import { classify as slack } from "../../../packages/slack/src/classify.js";
+import { classify as github } from "../../../packages/github/src/reply/classify.js";
+import { classify as s3 } from "../../../packages/s3/src/reply/classify.js";
+import { classify as slack } from "../../../packages/slack/src/reply/classify.js";
 
 const words = fc.oneof(
   fc.string({ unit: "binary" }),

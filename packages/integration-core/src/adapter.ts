@@ -30,6 +30,7 @@ export { readResponse, sendRequest, type Fetch, type ReadResponse } from "./wire
 export { cutBody, networkFailure } from "./errors/network-failure.js";
 export { failTransport, transmit } from "./wire/transmit.js";
 export { parseJson } from "./errors/parse-json.js";
+export { unpack } from "./wire/unpack.js";
 export { BufferedReply, readBody } from "./wire/read-body.js";
 export { streamedRequest } from "./wire/streamed-request.js";
 
@@ -38,4 +39,5 @@ export { integrationError } from "./errors/integration-error.js";
 export { isIntegrationError } from "./errors/is-integration-error.js";
 export { collect } from "./values/collect.js";
 export { orThrow } from "./values/or-throw.js";
+export { success } from "./values/success.js";
 export { traverse } from "./values/traverse.js";

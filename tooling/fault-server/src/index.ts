@@ -7,3 +7,4 @@ export { html, json, serve, xml, type Answer, type FaultServer, type Received, t
 export { startCeph } from "./start-ceph.js";
 export { startRedis, type RedisServer } from "./start-redis.js";
 export { throttledFleet } from "./throttled-fleet.js";
+export { onTheWire, type OnTheWire } from "./on-the-wire.js";

@@ -74,6 +74,14 @@ export interface Plan<T> {
   classify?(reply: Reply): Failure;
   /** Mends the cause of a refusal, as by dropping an expired token. True repeats the request, once in a call. */
   readonly heal?: ((failure: Failure, attempt: Attempt) => boolean) | undefined;
+  /** For a refusal that time alone cures: how long to wait before sending again, whatever the retry policy says. */
+  readonly resendAfterMs?: ((failure: Failure, attempt: Attempt) => number | undefined) | undefined;
+  /** True for a success that says "ask again". That is done under the retry policy, and the last one is the value. */
+  isUnfinished?(value: T): boolean;
+  /** The vendor may work on it for long, so each attempt gets the whole deadline. */
+  readonly isSlow?: boolean | undefined;
+  /** A likely cause of this failure, which is added to its message. */
+  hint?(failure: Failure): string | undefined;
 }
 
 /** A limited number of connections, which several clients may share. */

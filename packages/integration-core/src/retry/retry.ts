@@ -9,6 +9,13 @@ export interface RetryState {
   readonly budget: RetryBudget;
 }
 
+const NOT_READY: Failure = {
+  kind: "HttpException",
+  code: "NotReady",
+  transient: true,
+  message: "the answer is not ready yet.",
+};
+
 /** Whether sending again can duplicate nothing. */
 export function maySendAgain({ history, effect }: Call): boolean {
   return !history.last?.unrepeatable && (history.outcome === "not-applied" || effect !== "write");
@@ -40,6 +47,7 @@ async function withRetries<S extends RetryState>(
   call: Call<S>,
   next: Next<S>,
   write: OrderedWrite | undefined,
+  firstTry = 1,
 ): Promise<unknown> {
   const { plan, deadline, history } = call;
   const { budget } = call.credential;
@@ -52,7 +60,7 @@ async function withRetries<S extends RetryState>(
   };
 
   budget.noteCall();
-  for (let tries = 1; ;) {
+  for (let tries = firstTry; ;) {
     const previous = history.last;
     try {
       const value = await next(write ? { ...call, beforeAttempt } : call);
@@ -66,7 +74,16 @@ async function withRetries<S extends RetryState>(
       write?.settled(failure.outcome === "unknown");
     }
 
-    if (!hasHealed && !deadline.stopped && history.last && plan.heal?.(failure, history.last) && maySendAgain(call)) {
+    const { last } = history;
+    const mayResend = last !== undefined && !deadline.stopped;
+    const cureMs = mayResend && maySendAgain(call) ? plan.resendAfterMs?.(failure, last) : undefined;
+    if (cureMs !== undefined) {
+      const pauseMs = Math.min(cureMs, deadline.remainingMs / 2);
+      announce(call, failure, pauseMs);
+      await deadline.sleep(pauseMs);
+      continue;
+    }
+    if (mayResend && !hasHealed && plan.heal?.(failure, last) && maySendAgain(call)) {
       hasHealed = true;
       announce(call, failure, 0);
       continue;
@@ -82,8 +99,30 @@ async function withRetries<S extends RetryState>(
   }
 }
 
+/** Asks again while the vendor says that it is still at work. If asking fails for a passing reason, its last answer stands. */
+async function untilFinished<S extends RetryState>(call: Call<S>, next: Next<S>): Promise<unknown> {
+  const { plan, policy, deadline } = call;
+  let value = await withRetries(call, next, undefined);
+  for (let tries = 1; plan.isUnfinished?.(value) && call.history.attempts < policy.retry.attempts; tries++) {
+    const waitMs = backoff(policy.retry, tries);
+    if (waitMs >= deadline.remainingMs) break;
+    announce(call, NOT_READY, waitMs);
+    try {
+      await deadline.sleep(waitMs);
+      value = await withRetries(call, next, undefined, call.history.attempts + 1);
+    } catch (thrown) {
+      if (isTransient(failureOf(thrown))) break;
+      throw thrown;
+    }
+  }
+  return value;
+}
+
 /** Repeats an attempt that failed, where that may help and can do no harm. */
 export function retry(): Stage<RetryState> {
   const writes = new WriteOrder();
-  return (call, next) => withRetries(call, next, writes.follow(call));
+  return (call, next) =>
+    call.plan.isUnfinished && call.effect === "read"
+      ? untilFinished(call, next)
+      : withRetries(call, next, writes.follow(call));
 }

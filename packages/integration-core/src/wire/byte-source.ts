@@ -12,6 +12,16 @@ export type Bytes =
   | ReadableStream<Uint8Array>;
 
 const ignore = (): void => {};
+// A generator has no flag that says it is spent, so we remember those that we have read.
+const opened = new WeakSet<object>();
+
+interface BlobLike {
+  readonly size?: unknown;
+  stream(): unknown;
+}
+
+/** Also the Blobs and Files of other libraries. */
+const isBlob = (value: unknown): value is BlobLike => !isStream(value) && typeof peek(value, "stream") === "function";
 
 /** A Node stream that errors with no listener kills the process. The error is still seen by whoever reads the stream. */
 export function quietStream(value: unknown): void {
@@ -26,7 +36,7 @@ export function isStream(value: unknown): value is AsyncIterable<unknown> {
 }
 
 function asBytes(value: unknown): Uint8Array | undefined {
-  if (typeof value === "string") return Buffer.from(value);
+  if (typeof value === "string" || value instanceof String) return Buffer.from(String(value));
   if (ArrayBuffer.isView(value)) return Buffer.from(value.buffer, value.byteOffset, value.byteLength);
   return value instanceof ArrayBuffer ? Buffer.from(value) : undefined;
 }
@@ -37,14 +47,18 @@ export function checkUnread(field: string, stream: unknown): void {
   if (peek(stream, "errored")) throw new Halt(failureOf(peek(stream, "errored"), "the source stream failed"));
   // SAFETY: Node's test takes any object, and also knows web streams.
   const used = process.getBuiltinModule("node:stream").Readable.isDisturbed(stream as NodeJS.ReadableStream);
-  if (used || ["readableEnded", "destroyed", "locked"].some((flag) => peek(stream, flag) === true)) {
+  if (
+    used ||
+    opened.has(Object(stream)) ||
+    ["readableEnded", "destroyed", "locked"].some((flag) => peek(stream, flag) === true)
+  ) {
     throw invalidInput(field, "is a stream that was already read. Pass a new one.");
   }
 }
 
 /** A body to upload, read chunk by chunk. */
 export class ByteSource {
-  /** Known for all but streams. */
+  /** Known for all but streams, and a Blob that does not say. */
   readonly length: number | undefined;
   /** Whether reading uses it up. */
   readonly isStream: boolean;
@@ -59,8 +73,8 @@ export class ByteSource {
     const whole = asBytes(body);
     this.#chunks = whole && [whole].values();
     this.isStream = isStream(body);
-    this.length = body instanceof Blob ? body.size : whole?.length;
-    if (this.length === undefined && !this.isStream)
+    this.length = isBlob(body) && typeof body.size === "number" ? body.size : whole?.length;
+    if (!whole && !this.isStream && !isBlob(body))
       throw invalidInput(field, "must be a string, bytes, a Blob or a stream.");
     if (this.isStream) checkUnread(field, body);
   }
@@ -94,7 +108,7 @@ export class ByteSource {
   }
 
   #open(): { next(): Promise<{ done?: boolean | undefined; value?: unknown }>; close(): unknown } {
-    const body = this.#body instanceof Blob ? this.#body.stream() : this.#body;
+    const body = isBlob(this.#body) ? this.#body.stream() : this.#body;
     if (body instanceof ReadableStream) {
       const reader = body.getReader();
       return { next: () => reader.read(), close: () => reader.cancel() };
@@ -102,6 +116,7 @@ export class ByteSource {
     // SAFETY: the constructor has refused everything else.
     const stream = body as AsyncIterable<unknown> & { destroy?(): void };
     const iterator = stream[Symbol.asyncIterator]();
+    if (Object.is(iterator, stream)) opened.add(stream);
     // `return` would queue behind a read that has stalled.
     return { next: () => iterator.next(), close: () => (stream.destroy ? stream.destroy() : iterator.return?.()) };
   }

@@ -3,6 +3,8 @@ import { haltedWith } from "../errors/failure-of.js";
 import type { Failure } from "../errors/failure.js";
 import { cutBody } from "../errors/network-failure.js";
 
+// Any reply past this size is a download, whatever it holds.
+const LARGE_BYTES = 2 ** 20;
 const utf8 = new TextDecoder();
 
 /** A reply whose body is kept as bytes, and decoded when first asked for. */
@@ -36,7 +38,7 @@ function tooLarge(reply: Reply, limit: number): Failure {
 
 /**
  * Reads a whole body, within `maxResponseBytes`. A cut one ends the attempt, since SDKs swallow that error.
- * `isFile` puts it under `idleTimeoutMs` in place of the policy's deadlines.
+ * `isFile`, or a large size, puts it under `idleTimeoutMs` in place of the policy's deadlines.
  */
 export async function readBody(
   attempt: Attempt,
@@ -47,10 +49,11 @@ export async function readBody(
   const limit = attempt.maxResponseBytes;
   const chunks: Uint8Array[] = [];
   let size = 0;
-  if (Number(reply.headers.get("content-length")) > limit) throw attempt.fail(tooLarge(reply, limit));
+  const declared = Number(reply.headers.get("content-length"));
+  if (declared > limit) throw attempt.fail(tooLarge(reply, limit));
   try {
     for (;;) {
-      if (isFile) attempt.progress(attempt.bufferedIdleMs);
+      if (isFile || declared > LARGE_BYTES || size > LARGE_BYTES) attempt.progress(attempt.bufferedIdleMs);
       const { done, value } = await next();
       if (done || !value) break;
       if ((size += value.length) > limit) throw attempt.fail(tooLarge(reply, limit));

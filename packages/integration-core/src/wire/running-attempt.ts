@@ -37,10 +37,11 @@ export class RunningAttempt implements Attempt {
   #reject: ((halt: Halt) => void) | undefined;
 
   constructor(call: Call) {
-    const { policy, effect, options } = call;
+    const { policy, plan, effect, options } = call;
     this.#call = call;
     // A write will not get a second try, so it gets the whole deadline.
-    this.#limitMs = effect === "write" || options.timeoutMs !== undefined ? Infinity : policy.attemptTimeoutMs;
+    const isUnlimited = effect === "write" || plan.isSlow || options.timeoutMs !== undefined;
+    this.#limitMs = isUnlimited ? Infinity : policy.attemptTimeoutMs;
     this.#endsAt = now() + this.#limitMs;
     this.cached = call.cached;
     this.maxResponseBytes = policy.maxResponseBytes;
@@ -189,10 +190,11 @@ export class RunningAttempt implements Attempt {
 
   #withReply(failure: Failure): Failure {
     const { requestIdHeader } = this.#call.vendor;
-    const hint = failure.kind === "Timeout" && this.timeoutHint?.();
+    const hint = (failure.kind === "Timeout" && this.timeoutHint?.()) || this.#call.plan.hint?.(failure);
     return {
       ...failure,
-      message: hint ? `${failure.message} ${hint}` : failure.message,
+      // An attempt's failure may come through here twice.
+      message: hint && !failure.message.endsWith(hint) ? `${failure.message} ${hint}` : failure.message,
       status: failure.status ?? this.reply?.status,
       requestId: failure.requestId ?? ((requestIdHeader && this.reply?.headers.get(requestIdHeader)) || undefined),
       outcome: this.sent ? (failure.outcome ?? KIND_TABLE[failure.kind].outcome) : "not-applied",

@@ -1,12 +1,27 @@
 import type { Attempt } from "../contract/adapter.js";
+import { invalidInput } from "../errors/failure.js";
 import { networkFailure } from "../errors/network-failure.js";
+import { peekFields } from "../errors/peek.js";
+
+function unsendableHeader(headers: unknown): string | undefined {
+  const isBad = ([name, value]: [string, unknown]): boolean =>
+    !/^[\w!#$%&'*+.^`|~-]+$/.test(name) || (typeof value === "string" && /[^\t -~\u0080-\u00ff]/.test(value));
+  const [name] = Object.entries(peekFields(headers)).find(isBad) ?? [];
+  return name === undefined ? undefined : `headers.${name}`;
+}
 
 /** Ends an attempt whose transport threw. Returns the error to throw. */
 export function failTransport(attempt: Attempt, thrown: unknown): Error {
   const failure = networkFailure(thrown);
+  if (failure.kind !== "InvalidRequest") return attempt.fail(failure);
   // The transport refused to write the request at all.
-  if (failure.kind === "InvalidRequest") attempt.sent = false;
-  return attempt.fail(failure);
+  attempt.sent = false;
+  const header = unsendableHeader(attempt.request?.headers);
+  return attempt.fail(
+    header === undefined
+      ? failure
+      : invalidInput(header, "holds a line break, or a character that no header can carry.").failure,
+  );
 }
 
 /**

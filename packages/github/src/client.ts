@@ -44,10 +44,18 @@ interface GitHubGraphql {
 type Totals = "total_count" | "total_commits" | "incomplete_results" | "repository_selection";
 type ListIn<Data> = Data extends { commits: infer Commits; total_commits: number }
   ? Commits
-  : Extract<Data[keyof Data], readonly unknown[]>;
+  : Data extends { parents: unknown; files?: infer Files }
+    ? NonNullable<Files>
+    : Data extends { items: infer Found; incomplete_results: boolean }
+      ? Found
+      : Extract<Data[keyof Data], readonly unknown[]>;
 
 /** The items of a page. Some lists come wrapped in an object, whose totals move onto the array. */
-type Items<Data> = unknown extends Data
+type Items<Data> = ItemsIn<Data> & {
+  /** True if GitHub has more than it gave: the listing is capped, or a search timed out. */
+  incomplete_results?: boolean;
+};
+type ItemsIn<Data> = unknown extends Data
   ? unknown[]
   : [Extract<Data, readonly unknown[]>] extends [never]
     ? ListIn<Data> & Pick<Data, Totals & keyof Data>
@@ -106,6 +114,7 @@ interface GitHubPaginate {
     map: undefined,
     options: ListOptions,
   ): IntegrationTask<Items<DataOf<ResponseOf<R, unknown>>>, CallError>;
+  (endpoint: EndpointOptions): IntegrationTask<Items<unknown>, CallError>;
   /** Fetches each page when it is asked for. A failure is the last item. */
   readonly iterator: {
     <P, R>(method: GitHubMethod<P, R>, params?: NoInfer<P>, options?: ListOptions): Pages<R>;

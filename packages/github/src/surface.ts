@@ -13,7 +13,7 @@ type GitHubRunner = Runner<GitHubConnection>;
 function method(runner: GitHubRunner, operation: string): unknown {
   const call = (params: unknown, options?: CallOptions): unknown =>
     runner.call(operation, params, options, (input, connection) =>
-      plan(methodEndpoint(operation, input), input, connection),
+      plan(methodEndpoint(operation, input, connection), input, connection),
     );
   return Object.assign(call, { [OPERATION]: operation });
 }

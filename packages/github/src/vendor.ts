@@ -8,7 +8,7 @@ export const vendor: Vendor<GitHubConnectionOptions, GitHubConnection> = {
   title: "GitHub",
   requestIdHeader: "x-github-request-id",
   // The look-behind gives a run of characters one start, which keeps the search linear.
-  secretPattern: /\b(gh[pousr]_|github_pat_)\w{8,}|(?<![\w-])eyJ[\w-]+\.[\w-]+\.[\w-]+/g,
+  secretPattern: /\b(gh[pousr]_|github_pat_)[\w.-]{7,}[\w-]|(?<![\w-])eyJ[\w-]+\.[\w-]+\.[\w-]+/g,
   connect,
   classify,
   signalOf: (input) => peek(input, "request", "signal"),

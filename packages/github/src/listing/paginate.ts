@@ -1,71 +1,30 @@
 import type { CallError, IntegrationTask, IntegrationValue, ListOptions } from "@org/integration-core";
 import {
   collect,
-  Halt,
   peek,
   peekFields,
   peekText,
+  success,
   type Attempt,
   type Input,
+  type Plan,
   type Runner,
 } from "@org/integration-core/adapter";
 import { checkOrigin } from "../request/check-input.js";
 import type { GitHubConnection } from "../request/connect.js";
-import { methodEndpoint, routeEndpoint, type SdkResponse } from "../request/endpoint.js";
+import { methodEndpoint, routeEndpoint, type Endpoint, type SdkResponse } from "../request/endpoint.js";
 import { plan } from "../request/plan.js";
+import { itemsOf, TOTALS, withTotals } from "./page-items.js";
+import { nextLink, Walk, type Page } from "./walk.js";
 
-type Page = SdkResponse & { readonly data: unknown[] };
 type MapPage = (page: Page, done: () => void) => unknown;
 
 /** Marks our methods with their operation, so that `paginate` knows their route. */
 export const OPERATION: unique symbol = Symbol("operation");
 
-const TOTALS = ["total_count", "total_commits", "incomplete_results", "repository_selection"];
-const NEXT_LINK = /<([^<>]+)>[^,<]*;\s*rel="?(?:[\w-]+ )*next\b/;
-const COMMITS_PER_PAGE = 250;
-
-/** Puts a wrapped list's totals on the array, as Octokit does. */
-function withTotals<T>(items: T[], source: unknown): T[] {
-  for (const name of TOTALS) {
-    const value = peek(source, name);
-    if (value !== undefined) Object.defineProperty(items, name, { value, configurable: true, writable: true });
-  }
-  return items;
-}
-
-function listIn({ status, data }: SdkResponse): unknown[] | undefined {
-  if (status === 204) return [];
-  if (Array.isArray(data)) return data;
-  const isWrapper = TOTALS.some((name) => peek(data, name) !== undefined);
-  const lists = Object.values(peekFields(data)).filter((value) => Array.isArray(value));
-  const list = peek(data, "total_commits") === undefined ? lists[0] : peek(data, "commits");
-  return Array.isArray(list) && (isWrapper || Object.keys(peekFields(data)).length === 1)
-    ? withTotals(list, data)
-    : undefined;
-}
-
-function nextUrl(page: Page): string | undefined {
-  const link = NEXT_LINK.exec(page.headers.link ?? "")?.[1];
-  const here = URL.parse(page.url);
-  if (link !== undefined) {
-    const next = URL.parse(link, here?.href);
-    if (next && next.href === here?.href)
-      throw new Halt({ kind: "HttpException", code: "PaginationLoop", message: "the page names itself as the next." });
-    if (next && (!here || next.origin === here.origin)) return next.href;
-    throw new Halt({
-      kind: "HttpException",
-      code: "ForeignNextPage",
-      message: "the next page is on another origin, which must not get the token.",
-    });
-  }
-  // A comparison has no Link header, only a total.
-  const total = peek(page.data, "total_commits");
-  const number = Number(here?.searchParams.get("page") ?? 1);
-  if (!here || typeof total !== "number" || page.data.length === 0) return undefined;
-  if (number * Number(here.searchParams.get("per_page") ?? COMMITS_PER_PAGE) >= total) return undefined;
-  here.searchParams.set("page", String(number + 1));
-  return here.href;
-}
+const COMMITS_PER_PAGE = 100;
+// How GitHub refuses a page past its cap, although the page before linked to it.
+const PAST_THE_CAP = /only the first [\d,]+ search results|pagination is limited/i;
 
 async function readPage(attempt: Attempt, request: Promise<SdkResponse>): Promise<SdkResponse> {
   const response = await request;
@@ -76,13 +35,35 @@ async function readPage(attempt: Attempt, request: Promise<SdkResponse>): Promis
       transient: true,
       message: "GitHub is still computing this list.",
     });
-  if (!listIn(response))
+  if (!itemsOf(response.status, response.data))
     throw attempt.fail({
       kind: "HttpException",
       code: "NotAList",
       message: "the reply holds no list, so this route cannot be paginated.",
     });
   return response;
+}
+
+/** Without a paging parameter a comparison gives its newest 250 commits, while its pages count from the oldest. */
+function withPaging({ route, path }: Endpoint, params: Input): Input {
+  const isPaged = params.page !== undefined || params.per_page !== undefined || /[?&](per_)?page=/.test(route.url);
+  return /^\/repos\/[^/]+\/[^/]+\/compare\//.test(path) && !isPaged
+    ? { ...params, per_page: COMMITS_PER_PAGE }
+    : params;
+}
+
+function planPage(
+  endpoint: Endpoint,
+  params: Input,
+  connection: GitHubConnection,
+  url: string | undefined,
+): Plan<SdkResponse> {
+  if (url !== undefined) checkOrigin("resumeFrom", url, connection);
+  const request = plan(endpoint, withPaging(endpoint, params), connection, url);
+  // An old page among fresh ones would skip items unnoticed. So would a last page that is unchanged, but last no more.
+  const keep = (response: SdkResponse): boolean => nextLink(response) !== undefined;
+  const cache = request.cache && { key: ["page", request.cache.key], stale: false, keep };
+  return { ...request, cache, attempt: (attempt) => readPage(attempt, request.attempt(attempt)) };
 }
 
 export function pages(
@@ -93,23 +74,34 @@ export function pages(
 ): AsyncIterable<IntegrationValue<Page, CallError>> {
   const method = peekText(target, OPERATION);
   const operation = method ?? "request";
+  // Octokit also takes one object that holds the route and its parameters.
+  const isEndpoint = peekText(target, "url") !== undefined;
+  // Each iteration has its own copy of the input, by which its walk is found. So is that of each of its pages.
+  const walks = new WeakMap<object, Walk>();
+
   return runner.pages<Page>(operation, params, options, {
-    next: nextUrl,
+    next: (page) => walks.get(page)?.next(page),
     async page(input, url, step) {
-      const result = await runner.call(operation, input, step, (copy: Input, connection) => {
-        if (url !== undefined) checkOrigin("resumeFrom", url, connection);
-        const request = plan(
-          method ? methodEndpoint(method, copy) : routeEndpoint(target, copy, connection),
-          copy,
+      const walk = walks.get(input) ?? new Walk();
+      walks.set(input, walk);
+      const result = await runner.call(operation, input, step, (copy, connection) => {
+        const all = isEndpoint ? { ...peekFields(target), ...copy } : copy;
+        walk.rebasesLinks = connection.rebasesLinks;
+        return planPage(
+          method ? methodEndpoint(method, all, connection) : routeEndpoint(target, all, connection),
+          all,
           connection,
           url,
         );
-        // An old page among fresh ones would skip items unnoticed. So would a last page that is unchanged, but last no more.
-        const keep = ({ headers }: SdkResponse): boolean => NEXT_LINK.test(headers.link ?? "");
-        const cache = request.cache && { key: ["page", request.cache.key], stale: false, keep };
-        return { ...request, cache, attempt: (attempt) => readPage(attempt, request.attempt(attempt)) };
       });
-      return result.map((response) => ({ ...response, data: listIn(response) ?? [] }));
+      if (result.isErr && url !== undefined && result.error.status === 422 && PAST_THE_CAP.test(result.error.message))
+        return success({ status: 200, url, headers: {}, data: withTotals([], { incomplete_results: true }) });
+      return result.map((response) => {
+        const page = { ...response, data: itemsOf(response.status, response.data) ?? [] };
+        walk.arrive(page);
+        walks.set(page, walk);
+        return page;
+      });
     },
   });
 }

@@ -23,7 +23,7 @@ test.each([
 test("replies that are rightly text, HTML, binary or empty stay Ok", async () => {
   const ownPage = html("<p>a file</p>", 200, { "x-github-request-id": "R" });
   using server = await start([
-    html("<p>hi</p>"),
+    html("<p>hi</p>", 200, { "x-commonmarker-version": "1" }),
     typed("text/plain", "diff"),
     ownPage,
     typed("application/zip", "PK"),
@@ -92,4 +92,47 @@ test("a 304 is NotModified for the caller's own ETag, and the stored value for t
     '"v1"',
     undefined,
   ]);
+});
+
+test.each(["application/vnd.github.raw; charset=utf-8", "text/plain"])(
+  "bytes that are labelled %s stay bytes",
+  async (type) => {
+    const bytes = Uint8Array.of(0x89, 0x50, 0xff, 0xfe);
+    using server = await start({ headers: { "content-type": type }, body: bytes });
+    for (const result of [
+      await server.github.repos.getContent({ ...REPO, path: "a.png", mediaType: { format: "raw" } }),
+      await server.github.actions.downloadJobLogsForWorkflowRun({ ...REPO, job_id: 1 }),
+    ])
+      expect(result.map(({ data }) => data instanceof ArrayBuffer && new Uint8Array(data))).toBeSuccess(bytes);
+  },
+);
+
+test("statistics that are not ready are asked for again, and a last 202 is Ok", async () => {
+  const policy = { retry: { baseDelayMs: 1 } };
+  using server = await start([json({}, 202), json([{ total: 4 }]), json({}, 202)], { policy });
+  expect(await server.github.repos.getContributorsStats(REPO)).toBeSuccess({ data: [{ total: 4 }] });
+  expect(await server.github.repos.getContributorsStats(REPO)).toBeSuccess({ status: 202 });
+  expect(server.requests).toHaveLength(5);
+});
+
+test("a large JSON reply runs under idleTimeoutMs, like any download", async () => {
+  using server = await start(
+    { ...json({ content: "x".repeat(2 ** 21) }), trickleMs: 100 },
+    { policy: { timeoutMs: 600 } },
+  );
+  expect((await server.github.git.getBlob({ ...REPO, file_sha: "a" })).isOk).toBe(true);
+});
+
+test("a 303 for a branch policy means that it exists", async () => {
+  using server = await start({ status: 303, headers: { location: "/5" } });
+  expect(
+    await server.github.repos.createDeploymentBranchPolicy({ ...REPO, environment_name: "e", name: "main" }),
+  ).toFailWith("Conflict", { outcome: "not-applied" });
+});
+
+test("somebody else's token is removed whole, with its dots and dashes", async () => {
+  using server = await start(json({ message: "refused ghs_1_eyJhbGciOiJ9.eyJhIjoxfQ.sig-nature." }, 400));
+  expect(await server.github.repos.get(REPO)).toFailWith("InvalidRequest", {
+    details: { message: "refused [redacted]." },
+  });
 });

@@ -45,10 +45,10 @@ test.each<[string, Answer, string, object]>([
     "a permission, with no quota left",
     said(403, "Resource not accessible by integration", {
       ...spent,
-      "x-accepted-github-permissions": "issues=write; contents=read",
+      "x-accepted-github-permissions": "issues=write,contents=read; pull_requests=write",
     }),
     "Forbidden",
-    { needed: ["issues=write", "contents=read"] },
+    { needed: ["issues=write", "contents=read"], details: { alternatives: [["pull_requests=write"]] } },
   ],
   [
     "single sign-on",

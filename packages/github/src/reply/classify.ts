@@ -12,7 +12,11 @@ import {
 } from "@org/integration-core/adapter";
 import { rateLimit } from "./rate-limit.js";
 
-const KIND_OF_STATUS: Readonly<Record<number, Failure["kind"]>> = { 406: "InvalidRequest", 451: "NotFound" };
+const KIND_OF_STATUS: Readonly<Record<number, Failure["kind"]>> = {
+  402: "Forbidden",
+  406: "InvalidRequest",
+  451: "NotFound",
+};
 
 /** Where the body's words or codes say more than the status. The first match wins. */
 const MISLEADING: readonly (readonly [status: number, words: RegExp, verdict: Verdict])[] = [
@@ -76,11 +80,15 @@ function graphqlVerdict(first: Item, data: unknown, words: string): Verdict {
 const misleading = (status: number, words: string): Verdict | undefined =>
   MISLEADING.find(([on, pattern]) => on === status && pattern.test(words))?.[2];
 
-function needed(reply: Reply, text: string): string[] | undefined {
+/** Sets of permissions, of which any one would do. */
+function permissionSets(reply: Reply, text: string): string[][] {
   const named =
     /one of the following scopes: \[([^[\]]*)\]/.exec(text)?.[1] ??
     (reply.headers.get("x-accepted-github-permissions") || reply.headers.get("x-accepted-oauth-scopes"));
-  return named?.match(/[^\s,;'"]+/g) ?? undefined;
+  return (named ?? "").split(";").flatMap((set) => {
+    const names = set.match(/[^\s,'"]+/g);
+    return names ? [names] : [];
+  });
 }
 
 /** Reads a reply that is not a success. `scopes` are the call's rate-limit scopes. */
@@ -110,6 +118,7 @@ export function classify(reply: Reply, scopes: readonly string[] = []): Failure 
       ? graphqlVerdict(items[0], data, words)
       : (misleading(status, words) ?? { kind: KIND_OF_STATUS[status] ?? base.kind }));
 
+  const sets = permissionSets(reply, text);
   const partlyRan =
     isGraphql &&
     (Object.values(data ?? {}).some((value) => value !== null) ||
@@ -120,13 +129,17 @@ export function classify(reply: Reply, scopes: readonly string[] = []): Failure 
     message: text || base.message,
     code: codes[0],
     outcome: partlyRan ? "unknown" : isGraphql ? undefined : base.outcome,
-    needed: needed(reply, text),
+    needed: sets[0],
     helpUrl: /url=(https?:\/\/[^\s;]+)/.exec(reply.headers.get("x-github-sso") ?? "")?.[1],
     problems,
     details: {
       message: said,
       documentation_url: peekText(body, "documentation_url"),
       errors: items.length > 0 ? items : undefined,
+      alternatives: sets.length > 1 && verdict.kind === "Forbidden" ? sets.slice(1) : undefined,
+      // Why a repository is blocked, or a push refused.
+      block: peek(body, "block"),
+      metadata: peek(body, "metadata"),
       data: isGraphql ? data : undefined,
     },
   };

@@ -1,7 +1,7 @@
 import { generateKeyPairSync } from "node:crypto";
 import { createAppAuth } from "@octokit/auth-app";
 import { html, json, type Answer, type Received } from "@org/fault-server";
-import { expect, test, vi } from "vitest";
+import { afterEach, expect, test, vi } from "vitest";
 import { ISSUE, start } from "../test-support/start.js";
 
 const privateKey = generateKeyPairSync("rsa", { modulusLength: 2048 }).privateKey.export({
@@ -53,14 +53,59 @@ test("an exchange that hangs is aborted with the call", async () => {
   expect(await server.github.issues.create(ISSUE)).toBeSuccess();
 });
 
+/** Makes the tokens that were issued so far a minute old. */
+const age = () => vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 60_000 });
+afterEach(() => void vi.useRealTimers());
+
 test("a revoked installation token is replaced, once", async () => {
-  using server = await start(
-    [issued("old"), json({}, 401), issued("new"), json({}, 201), json({}, 401), issued("newer"), json({}, 401)],
-    app(),
-  );
+  const script = [
+    issued("old"),
+    json({}, 201),
+    json({}, 401),
+    issued("new"),
+    json({}, 201),
+    json({}, 401),
+    issued("newer"),
+    json({}, 401),
+  ];
+  using server = await start(script, app());
+  await server.github.issues.create(ISSUE);
+  age();
   expect(await server.github.issues.create(ISSUE)).toBeSuccess();
-  expect(await server.github.issues.create(ISSUE)).toFailWith("Unauthenticated", { attempts: 2 });
-  expect(tokensUsed(server.requests)).toEqual(["token old", "token new", "token new", "token newer"]);
+  vi.setSystemTime(Date.now() + 60_000);
+  expect(await server.github.issues.create(ISSUE, { timeoutMs: 1_500 })).toFailWith("Unauthenticated", {
+    outcome: "not-applied",
+  });
+  expect(
+    tokensUsed(server.requests)
+      .map((token) => token?.slice(6))
+      .join(),
+  ).toBe("old,old,new,new,newer,newer,newer,newer");
+});
+
+test("a new token that is refused for a moment is sent again, and not replaced", async () => {
+  let knownAt = Infinity;
+  using server = await start((request) => {
+    if (!isExchange(request)) return json({}, request.at < knownAt ? 401 : 201);
+    knownAt = request.at + 500;
+    return issued("new");
+  }, app());
+  for (const result of await Promise.all([1, 2, 3].map(() => server.github.issues.create(ISSUE))))
+    expect(result).toBeSuccess();
+  expect(server.requests.filter(isExchange)).toHaveLength(1);
+});
+
+test("an exchange for another installation keeps its own id", async () => {
+  let other: Promise<unknown> | undefined;
+  using server = await start(issued("token"), {
+    ...app(),
+    extend: (octokit) => (other = octokit.auth({ type: "installation", installationId: 7 })),
+  });
+  await server.github.issues.create(ISSUE);
+  await other;
+  expect(new Set(server.requests.map(({ url }) => /installations\/(\d+)/.exec(url.pathname)?.[1]))).toEqual(
+    new Set(["7", "42", undefined]),
+  );
 });
 
 test("a missing or mangled key sends nothing", async () => {

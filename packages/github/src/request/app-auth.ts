@@ -5,7 +5,15 @@ interface TokenCache {
   set(key: string, value: string): unknown;
 }
 
+export interface Installation {
+  readonly id: number;
+  /** The id that auth-app is given. */
+  readonly alias: number;
+}
+
 const TOKEN_LIFE_MS = 59 * 60_000;
+// As in auth-app.
+const REPLICATION_MS = 5_000;
 
 function expiringCache(): TokenCache {
   const tokens = new Map<string, { value: string; expiresAt: number }>();
@@ -29,8 +37,9 @@ export class AppAuth {
   readonly options: unknown;
   readonly identity: string | undefined;
   readonly secrets: (string | undefined)[];
-  readonly installationId: number | undefined;
+  readonly installation: Installation | undefined;
   #rejectedToken: string | undefined;
+  #latest: { readonly token: string; readonly createdAt: number } | undefined;
 
   constructor(auth: unknown, baseUrl: string) {
     const { cache, log, ...fields } = peekFields(auth);
@@ -43,20 +52,34 @@ export class AppAuth {
       values.some((value) => typeof value === "string") && !values.some((value) => value instanceof Object);
     this.identity = nameable ? JSON.stringify(fields) : undefined;
     this.secrets = ["privateKey", "clientSecret", "token", "refreshToken"].map((name) => peekText(fields, name));
-    this.installationId = fields.appId && fields.installationId ? Number(fields.installationId) : undefined;
+    // An exchange that goes through the caller's own `request` would carry the alias to GitHub.
+    const isInstallation = Boolean(fields.appId && fields.installationId) && fields.request === undefined;
+    this.installation = isInstallation
+      ? { id: Number(fields.installationId), alias: aliasOf(`${baseUrl} ${this.identity ?? crypto.randomUUID()}`) }
+      : undefined;
 
     // SAFETY: this is auth-app's documented `cache` option.
     const tokens = cache as TokenCache | undefined;
-    const isolated = this.installationId !== undefined && {
-      installationId: aliasOf(`${baseUrl} ${this.identity ?? crypto.randomUUID()}`),
+    const isolated = this.installation && {
+      installationId: this.installation.alias,
       cache: this.#withoutRejected(tokens ?? expiringCache()),
     };
     this.options = { ...fields, ...(tokens && { cache }), ...(log !== undefined && { log }), ...isolated };
   }
 
+  /** Whether GitHub may not have heard of this token everywhere yet. */
+  isNew(authorization: string | undefined): boolean {
+    const latest = this.#latest;
+    return (
+      latest !== undefined &&
+      authorization === `token ${latest.token}` &&
+      Date.now() - latest.createdAt < REPLICATION_MS
+    );
+  }
+
   /** Drops an installation token that GitHub refused, which auth-app never does. True if the next request gets a new one. */
   reject(authorization: string | undefined): boolean {
-    if (this.installationId === undefined || !authorization?.startsWith("token ")) return false;
+    if (!this.installation || !authorization?.startsWith("token ")) return false;
     this.#rejectedToken = authorization.slice("token ".length);
     return true;
   }
@@ -67,12 +90,20 @@ export class AppAuth {
     return {
       get: async (key) => {
         const value = await cache.get(key);
-        return isRejected(value) ? undefined : value;
+        return isRejected(value) ? undefined : this.#noted(value);
       },
       set: (key, value) => {
         if (isRejected(value)) this.#rejectedToken = undefined;
+        this.#noted(value);
         return cache.set(key, value);
       },
     };
+  }
+
+  /** auth-app's cache entries start with the token and the time of its exchange. */
+  #noted(entry: string | undefined): string | undefined {
+    const [token, createdAt = ""] = entry?.split("|", 2) ?? [];
+    if (token) this.#latest = { token, createdAt: Date.parse(createdAt) };
+    return entry;
   }
 }

@@ -5,6 +5,8 @@ import type { Route } from "./routes.js";
 
 const VARIABLE = /\{([+#./;?&]?)([^{}]+)\}|:([a-z]\w+)/g;
 const DOT_SEGMENT = /(^|[/\\])(\.|%2e){1,2}([/\\]|$)/i;
+// Without it these mean the root folder, the default branch, or all refs.
+const OPTIONAL_LAST = /\/(contents|readme|tarball|zipball|matching-refs)\/\{\+?(\w+)\}$/;
 
 export function isOwnOrigin(url: string, { baseUrl, uploadUrl }: GitHubConnection): boolean {
   const parsed = URL.parse(url);
@@ -46,14 +48,14 @@ interface Parameter {
 const parametersByRoute = new WeakMap<Route, readonly Parameter[]>();
 
 function parametersOf({ method, url }: Route): Parameter[] {
-  const listsFolder = method === "GET" && /\/contents\/\{\+?path\}$/.test(url);
+  const optional = method === "GET" ? OPTIONAL_LAST.exec(url)?.[2] : undefined;
   return [...url.matchAll(VARIABLE)]
     .filter(([, operator = ""]) => "+/".includes(operator))
     .flatMap(([, operator, inBraces, afterColon = ""]) =>
       // `{/name}`, from GitHub's own links, is optional by its grammar.
       (inBraces ?? afterColon)
         .split(",")
-        .map((name) => ({ name, mayBeMissing: operator === "/", mayBeEmpty: listsFolder && name === "path" })),
+        .map((name) => ({ name, mayBeMissing: operator === "/" || name === optional, mayBeEmpty: name === optional })),
     );
 }
 

@@ -17,6 +17,7 @@ export interface GitHubConnection extends Connection {
   readonly baseUrl: string;
   readonly uploadUrl: string;
   readonly request: GitHubConnectionOptions["request"];
+  readonly rebasesLinks: boolean;
   readonly isAnonymous: boolean;
   /** False if a hook, a `fetch` or a strategy may add a credential that `credential` does not cover. */
   readonly knowsCredential: boolean;
@@ -50,21 +51,24 @@ function headersFor(token: string | undefined): { readonly authorization?: strin
 export function connect(options: GitHubConnectionOptions): GitHubConnection {
   const { authStrategy, userAgent, timeZone, previews, request } = options;
   const baseUrl = readBaseUrl("baseUrl", options.baseUrl) ?? "https://api.github.com";
-  const token = authStrategy ? undefined : readToken("auth", options.auth);
+  const pasted = authStrategy ? undefined : readToken("auth", options.auth);
+  // As in @octokit/auth-token, a token may come with its scheme.
+  const token = pasted?.replace(/^(token|bearer) +/i, "");
   if (!authStrategy && !token && options.anonymous !== true) throw missing("Pass auth, or anonymous: true.");
 
   // SAFETY: the option's loose type lets undici's and node-fetch's functions in, and they behave like fetch.
   const fetch = request?.fetch as Fetch | undefined;
   const app = authStrategy && new AppAuth(options.auth, baseUrl);
-  const exchange = app && new TokenExchange(baseUrl, app.installationId, fetch);
+  const exchange = app && new TokenExchange(baseUrl, app.installation, fetch);
   const log = { debug: quiet, info: quiet, warn: quiet, error: quiet, ...options.log };
   let octokit: Octokit;
   try {
     octokit = new Octokit({
       baseUrl,
       log,
-      request: { log, ...(exchange && { fetch: exchange.fetch }) },
-      ...(app ? { authStrategy, auth: app.options } : { auth: token }),
+      // For the requests that a strategy or a hook makes on its own.
+      request: { log, ...(exchange ? { fetch: exchange.fetch } : fetch && { fetch }) },
+      ...(app ? { authStrategy, auth: app.options } : { auth: pasted }),
       ...(userAgent && { userAgent }),
       ...(timeZone && { timeZone }),
       ...(previews && { previews }),
@@ -87,6 +91,7 @@ export function connect(options: GitHubConnectionOptions): GitHubConnection {
     signal: request?.signal,
     variant: [timeZone, previews],
     withoutHooks: app || options.extend || options.log ? undefined : headersFor(token),
+    rebasesLinks: options.rebaseLinks === true,
     isAnonymous: !app && !token,
     knowsCredential: identity !== undefined && (!app || app.secrets.some(Boolean)),
     concurrency: CONCURRENCY,

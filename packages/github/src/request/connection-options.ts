@@ -11,6 +11,8 @@ export interface GitHubConnectionOptions {
   /** Allows calls with no credential. */
   readonly anonymous?: boolean | undefined;
   readonly baseUrl?: string | undefined;
+  /** For a server behind a proxy, whose links name another host: a next page's path and query go to `baseUrl`'s origin. */
+  readonly rebaseLinks?: boolean | undefined;
   readonly userAgent?: string | undefined;
   readonly timeZone?: string | undefined;
   readonly previews?: string[] | undefined;

@@ -7,6 +7,7 @@ import type { GitHubConnection } from "./connect.js";
 import { effectOf } from "./effect.js";
 import { methodsOf, routeOf, type Route } from "./routes.js";
 import { scopesOf } from "./scopes.js";
+import { hasUrlField, isPathOf, withUrlInBody } from "./url-parameter.js";
 
 export type SdkResponse = OctokitResponse<unknown>;
 
@@ -45,7 +46,7 @@ const withoutQuery = (url: string): string => url.replace(/\{?[?#].*/s, "").repl
 const described = new Map<string, Endpoint>();
 
 /** The endpoint behind one of Octokit's methods, named as "repos.get". */
-export function methodEndpoint(operation: string, params: Input): Endpoint {
+export function methodEndpoint(operation: string, params: Input, connection: GitHubConnection): Endpoint {
   let endpoint = described.get(operation);
   if (!endpoint) {
     const [namespace = "", name = ""] = operation.split(".");
@@ -56,13 +57,23 @@ export function methodEndpoint(operation: string, params: Input): Endpoint {
       methodsOf(octokit)[namespace]?.[name]?.(input) as Promise<SdkResponse>;
     described.set(operation, (endpoint = describe(route, withoutQuery(route.url), operation, invoke)));
   }
-  // Octokit takes these two as a new route, even where the endpoint has a body field of that name.
-  if (params.url !== undefined)
-    throw invalidInput("url", "would replace the method's route. Put a body field of that name inside data.");
+  // Octokit takes these two as a new route.
+  if (params.url !== undefined) return withUrl(endpoint, params, connection);
   if (params.method === undefined || params.method === endpoint.route.method) return endpoint;
   if (params.method !== "HEAD" || endpoint.route.method !== "GET")
     throw invalidInput("method", "would replace the method's verb.");
   return { ...endpoint, format: "json-or-empty", cacheable: false };
+}
+
+function withUrl(endpoint: Endpoint, params: Input, connection: GitHubConnection): Endpoint {
+  const { route } = endpoint;
+  if (params.method !== undefined && params.method !== route.method)
+    throw invalidInput("method", "would replace the method's verb.");
+  if (hasUrlField(route))
+    return { ...endpoint, invoke: (octokit, input) => endpoint.invoke(octokit, withUrlInBody(route, input)) };
+  const given = routeEndpoint(undefined, { method: route.method, url: params.url }, connection);
+  if (!isPathOf(endpoint.path, given.path)) throw invalidInput("url", "would replace the method's route with another.");
+  return { ...endpoint, route: { ...route, url: given.route.url }, path: given.path };
 }
 
 /** The endpoint for a route such as "GET /repos/{owner}/{repo}". `params.method` and `params.url` win, as in Octokit. */
@@ -73,6 +84,8 @@ export function routeEndpoint(text: unknown, params: Input, connection: GitHubCo
     throw invalidInput("route", 'must look like "GET /user", with no other spaces.');
   checkRouteUrl(url, connection);
   const route = { method: method.toUpperCase(), url };
-  const path = withoutQuery(url).replace(/^https?:\/\/[^/]+(\/api(\/v3)?(?=\/))?/, "");
+  // A proxy may put any prefix before GitHub's own paths.
+  const relative = url.startsWith(`${connection.baseUrl}/`) ? url.slice(connection.baseUrl.length) : url;
+  const path = withoutQuery(relative).replace(/^https?:\/\/[^/]+(\/api(\/v3|\/uploads)?(?=\/))?/, "");
   return describe(route, path, undefined, (octokit, input) => octokit.request(`${route.method} ${url}`, input));
 }

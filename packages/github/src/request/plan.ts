@@ -1,5 +1,8 @@
+import { isUtf8 } from "node:buffer";
 import {
+  BufferedReply,
   checkUnread,
+  type Failure,
   invalidInput,
   isStream,
   parseJson,
@@ -23,15 +26,27 @@ import { graphqlEffect } from "./graphql-effect.js";
 import { targetOf } from "./target.js";
 import { transport, type Exchange } from "./transport.js";
 
+const STATISTICS = /^\/repos\/[^/]+\/[^/]+\/stats\//;
+const SEE_OTHER_IF_TAKEN = /\/deployment-branch-policies$/;
+const TAKEN: Failure = { kind: "Conflict", message: "a policy with that name pattern already exists." };
+
+const authorizationOf = (attempt: Attempt): string | undefined => peekText(attempt.request?.headers, "authorization");
+
+/** Octokit decodes whatever is labelled as text. Bytes that are not UTF-8 would lose their meaning, so they stay bytes. */
+function withTrueBytes(response: SdkResponse, reply: Reply): SdkResponse {
+  if (!(reply instanceof BufferedReply) || response.data instanceof ArrayBuffer || isUtf8(reply.bytes)) return response;
+  return { ...response, data: new Uint8Array(reply.bytes).buffer };
+}
+
 function headerOf(params: Input, name: RegExp): string | undefined {
   const found = Object.entries(params.headers ?? {}).find(([key, value]) => name.test(key) && value !== undefined);
   return found ? String(found[1]) : undefined;
 }
 
-function asksForFile(params: Input): boolean {
+function asksForFile({ format: route, path }: Endpoint, params: Input): boolean {
   const format = peekText(params.mediaType, "format");
   const accept = format ? `.${format}` : headerOf(params, /^accept$/i);
-  return accept !== undefined && formatOf("json", accept) === "file";
+  return (accept === undefined ? route : formatOf(route, path, accept)) === "file";
 }
 
 function documentOf(params: Input): unknown {
@@ -39,7 +54,7 @@ function documentOf(params: Input): unknown {
 }
 
 function isSuccess(reply: Reply, exchange: Exchange, endpoint: Endpoint, data: unknown): boolean {
-  if (data instanceof ReadableStream || reply.status >= 300) return true;
+  if (exchange.isStreaming || reply.status >= 300) return true;
   if (endpoint.isGraphql) return peekList(data, "errors").length === 0 && peek(data, "data") instanceof Object;
   return isTrueSuccess(reply, exchange.format, data);
 }
@@ -58,7 +73,9 @@ export function plan(
     throw invalidInput("request", "must be an object.");
   if (isStream(params.data)) checkUnread("data", params.data);
   const { fetch: ownFetch, signal: _signal, ...request }: Input = { ...connection.request, ...params.request };
-  if (connection.withoutHooks) request.hook ??= null;
+  // A hook of the caller's replaces Octokit's, and with them the client's token.
+  const authorization = request.hook === undefined ? connection.withoutHooks : undefined;
+  if (authorization) request.hook = null;
   // GraphQL's failures are in its body, so that is always read.
   if (endpoint.isGraphql) delete request.parseSuccessResponseBody;
   const streamed = request.parseSuccessResponseBody === false;
@@ -81,6 +98,9 @@ export function plan(
     const exchange: Exchange = {
       attempt,
       connection,
+      endpoint,
+      authorization,
+      isStreaming: false,
       fetch,
       streamed,
       repeatable: effect !== "write",
@@ -105,14 +125,21 @@ export function plan(
     if (!isSuccess(reply, exchange, endpoint, response.data)) throw attempt.fail(attempt.classify(reply));
     const ms = scopes.length > 0 && isSpent(reply) && msUntilReset(reply);
     if (ms) attempt.closes = { scope: spentScope(reply, scopes), ms };
-    return response;
+    return exchange.format === "json" ? response : withTrueBytes(response, reply);
+  }
+
+  let resends = 0;
+  /** Waits 1, 2 and 3 s, as auth-app does. */
+  function resendAfterMs({ kind }: Failure, attempt: Attempt): number | undefined {
+    const isTooEarly = kind === "Unauthenticated" && app?.isNew(authorizationOf(attempt));
+    return isTooEarly && resends < 3 ? ++resends * 1000 : undefined;
   }
 
   return {
     effect,
     scopes,
     credential: ownToken,
-    isTransfer: isDownload || route.isUpload || endpoint.format === "file" || asksForFile(params),
+    isTransfer: isDownload || route.isUpload || asksForFile(endpoint, params),
     target: effect === "read" || endpoint.isGraphql ? undefined : targetOf(endpoint, params, ownToken),
     cache: cacheable
       ? {
@@ -121,10 +148,10 @@ export function plan(
         }
       : undefined,
     attempt: tokens ? (attempt) => tokens.run(attempt, () => send(attempt)) : send,
-    classify: (reply) => classify(reply, scopes),
-    heal:
-      app &&
-      (({ kind }, attempt) =>
-        kind === "Unauthenticated" && app.reject(peekText(attempt.request?.headers, "authorization"))),
+    classify: (reply) =>
+      reply.status === 303 && SEE_OTHER_IF_TAKEN.test(endpoint.path) ? TAKEN : classify(reply, scopes),
+    ...(STATISTICS.test(endpoint.path) && { isUnfinished: ({ status }: SdkResponse) => status === 202 }),
+    resendAfterMs,
+    heal: app && (({ kind }, attempt) => kind === "Unauthenticated" && app.reject(authorizationOf(attempt))),
   };
 }

@@ -12,8 +12,9 @@ import {
   type Fetch,
 } from "@org/integration-core/adapter";
 import { classify } from "../reply/classify.js";
+import type { Installation } from "./app-auth.js";
 
-const EXCHANGE = /\/app\/installations\/\d+\/access_tokens$/;
+const EXCHANGE = /\/app\/installations\/(\d+)\/access_tokens$/;
 // GitHub gives up on a request after 10 s.
 const TIMEOUT_MS = 15_000;
 const BAD_KEY = /privateKey|keyData|asn1|DECODER|PKCS|Invalid character|secretOrPrivateKey/i;
@@ -56,14 +57,15 @@ function explain(thrown: unknown): Failure | undefined {
 
 /** The requests that an `authStrategy` makes on its own, which ignore the call's signal and report as the call's failure. */
 export class TokenExchange {
-  readonly #url: string | undefined;
+  readonly #baseUrl: string;
+  readonly #installation: Installation | undefined;
   readonly #fetch: Fetch | undefined;
   readonly #inFlight = new Set<AbortController>();
   readonly #calls = new Set<Attempt>();
 
-  constructor(baseUrl: string, installationId: number | undefined, fetch: Fetch | undefined) {
-    this.#url =
-      installationId === undefined ? undefined : `${baseUrl}/app/installations/${installationId}/access_tokens`;
+  constructor(baseUrl: string, installation: Installation | undefined, fetch: Fetch | undefined) {
+    this.#baseUrl = baseUrl;
+    this.#installation = installation;
     this.#fetch = fetch;
   }
 
@@ -85,7 +87,9 @@ export class TokenExchange {
   }
 
   readonly fetch = async (url: string, init: RequestInit): Promise<Response> => {
-    const isExchange = EXCHANGE.test(url);
+    const asked = EXCHANGE.exec(url)?.[1];
+    const isExchange = asked !== undefined;
+    const id = Number(asked) === this.#installation?.alias ? this.#installation.id : asked;
     const controller = new AbortController();
     const timer = setTimeout(() => controller.abort(), TIMEOUT_MS);
     this.#inFlight.add(controller);
@@ -93,11 +97,14 @@ export class TokenExchange {
     let reply: BufferedReply;
     try {
       // Our own URL has the real id, and the API's host also when the call is an upload.
-      response = await (this.#fetch ?? fetch)((isExchange && this.#url) || url, {
-        ...init,
-        redirect: "manual",
-        signal: controller.signal,
-      });
+      response = await (this.#fetch ?? fetch)(
+        isExchange ? `${this.#baseUrl}/app/installations/${id}/access_tokens` : url,
+        {
+          ...init,
+          redirect: "manual",
+          signal: controller.signal,
+        },
+      );
       reply = new BufferedReply(response.status, response.headers);
       reply.bytes = new Uint8Array(await response.arrayBuffer());
     } catch (thrown) {

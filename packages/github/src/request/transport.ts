@@ -1,7 +1,9 @@
+import type { Readable } from "node:stream";
 import {
   ByteSource,
   isStream,
   peek,
+  quietStream,
   readResponse,
   sendRequest,
   SLICE_BYTES,
@@ -9,11 +11,13 @@ import {
   type Attempt,
   type Fetch,
 } from "@org/integration-core/adapter";
-import { formatOf, isForeignPage, type Format } from "../reply/check-reply.js";
+import { formatOf, isForeignPage, isStoredFile, type Format } from "../reply/check-reply.js";
 import { isOwnOrigin } from "./check-input.js";
 import type { GitHubConnection } from "./connect.js";
+import type { Endpoint } from "./endpoint.js";
 
-const MAX_REDIRECTS = 5;
+// As in fetch.
+const MAX_REDIRECTS = 20;
 
 type Init = Omit<RequestInit, "headers"> & { headers: Record<string, string> };
 
@@ -21,6 +25,9 @@ type Init = Omit<RequestInit, "headers"> & { headers: Record<string, string> };
 export interface Exchange {
   readonly attempt: Attempt;
   readonly connection: GitHubConnection;
+  readonly endpoint: Endpoint;
+  /** The header that Octokit's hooks would have added, if they are skipped. */
+  readonly authorization: GitHubConnection["withoutHooks"];
   readonly fetch: Fetch | undefined;
   readonly streamed: boolean;
   readonly repeatable: boolean;
@@ -28,26 +35,38 @@ export interface Exchange {
   readonly exactUrl: string | undefined;
   readonly etag: string | undefined;
   format: Format;
+  /** The body was handed on unread. */
+  isStreaming: boolean;
 }
 
-function withBody(attempt: Attempt, init: Init): RequestInit {
+/** Whether it is worth watching the body's bytes move. Any other is left to fetch. */
+function isFile(body: unknown, { route }: Endpoint): boolean {
+  if (typeof body === "string") return route.isUpload === true && body.length > SLICE_BYTES;
+  return isStream(body) || body instanceof Blob || Number(peek(body, "byteLength")) > SLICE_BYTES;
+}
+
+function withBody({ attempt, endpoint }: Exchange, init: Init): RequestInit {
   const { body, headers } = init;
-  const isFile = isStream(body) || body instanceof Blob || Number(peek(body, "byteLength")) > SLICE_BYTES;
-  if (!isFile) return init;
+  if (!isFile(body, endpoint)) return { ...init, redirect: "manual" };
   const source = new ByteSource("data", body);
   const declared = Number.parseInt(headers["content-length"] ?? "", 10);
-  return {
-    ...init,
-    ...streamedRequest(attempt, source, source.length ?? (declared >= 0 ? declared : undefined), headers),
-  };
+  const streamed = streamedRequest(attempt, source, source.length ?? (declared >= 0 ? declared : undefined), headers);
+  // Only a body that can be read again can follow a redirect.
+  return { ...init, ...streamed, ...(!source.isStream && { redirect: "manual" }) };
 }
 
-/** fetch would repeat a redirected write as a GET. Only a 307 or 308 to this host keeps the write, as after a rename. */
-async function sendWrite({ attempt, connection, fetch }: Exchange, firstUrl: string, init: Init): Promise<Response> {
+/** fetch would repeat a redirected POST as a GET, and a write after a 302 or 303 may have been carried out. */
+const keepsWrite = (status: number, method: string | undefined): boolean =>
+  status === 307 || status === 308 || (status === 301 && method !== "POST");
+
+/** Follows a write's redirect, as after a rename, only if it keeps the write and stays on this host. */
+async function sendWrite(exchange: Exchange, firstUrl: string, init: Init): Promise<Response> {
+  const { attempt, connection, fetch } = exchange;
+  const mayFollow = (init.redirect ?? "follow") === "follow";
   let url = firstUrl;
   for (let hops = 0; ; hops++) {
-    const response = await sendRequest(attempt, url, withBody(attempt, { ...init, redirect: "manual" }), fetch);
-    const location = (response.status === 307 || response.status === 308) && response.headers.get("location");
+    const response = await sendRequest(attempt, url, withBody(exchange, init), fetch);
+    const location = mayFollow && keepsWrite(response.status, init.method) && response.headers.get("location");
     const next = location && URL.parse(location, url)?.href;
     if (!next || hops === MAX_REDIRECTS || attempt.unrepeatable || !isOwnOrigin(next, connection)) return response;
     await readResponse(attempt, response);
@@ -55,36 +74,45 @@ async function sendWrite({ attempt, connection, fetch }: Exchange, firstUrl: str
   }
 }
 
+/** A guarded stream of the kind that this fetch gives: node-fetch's is a Node stream. */
+function safeStream(attempt: Attempt, body: ReadableStream<Uint8Array> | Readable): unknown {
+  if ("getReader" in body) {
+    const closer = new AbortController();
+    const chunks = body.pipeThrough(new TransformStream<Uint8Array, Uint8Array>(), { signal: closer.signal });
+    return attempt.stream(chunks, () => closer.abort()).toWebStream();
+  }
+  const safe = process
+    .getBuiltinModule("node:stream")
+    .Readable.fromWeb(attempt.stream(body, () => body.destroy()).toWebStream());
+  quietStream(safe);
+  return safe;
+}
+
 export async function transport(exchange: Exchange, sdkUrl: string, init: Init): Promise<unknown> {
-  const { attempt, connection, etag } = exchange;
+  const { attempt, connection, endpoint, etag } = exchange;
   // A retry plugin must not undo the promise about duplicates.
   if (attempt.reply && attempt.reply.status !== 401 && !exchange.repeatable)
     throw attempt.fail(attempt.classify(attempt.reply));
   const url = exchange.exactUrl ?? sdkUrl;
-  Object.assign(init.headers, connection.withoutHooks);
+  Object.assign(init.headers, exchange.authorization);
   if (etag) init.headers["if-none-match"] = etag;
-  exchange.format = formatOf(exchange.format, init.headers.accept ?? "");
   attempt.request = init;
 
   const isGet = init.method === "GET" || init.method === "HEAD";
   const response = await (isGet ? sendRequest(attempt, url, init, exchange.fetch) : sendWrite(exchange, url, init));
   const { status, statusText, headers, body } = response;
-  if (exchange.streamed && response.ok && body && attempt.reply && !isForeignPage(attempt.reply, exchange.format)) {
-    const closer = new AbortController();
-    const chunks = body.pipeThrough(new TransformStream<Uint8Array, Uint8Array>(), { signal: closer.signal });
-    return {
-      status,
-      statusText,
-      headers,
-      url: response.url,
-      body: attempt.stream(chunks, () => closer.abort()).toWebStream(),
-    };
+  const head = { status, headers, body: "" };
+  if (isGet) exchange.format = formatOf(endpoint.format, endpoint.path, init.headers.accept ?? "");
+  if (response.redirected && isStoredFile(head)) exchange.format = "file";
+  if (exchange.streamed && response.ok && body && !isForeignPage(head, exchange.format)) {
+    exchange.isStreaming = true;
+    return { status, statusText, headers, url: response.url, body: safeStream(attempt, body) };
   }
 
-  const read = await readResponse(attempt, response, response.ok && exchange.format === "file");
+  const read = await readResponse(attempt, response, response.ok && isGet && exchange.format === "file");
   const refusedToken = status === 401 && connection.app && init.headers.authorization?.startsWith("token ");
   const redirected = status >= 300 && status < 400 && status !== 304 && !(isGet && init.redirect === "manual");
-  // Left to the SDK, the first is sent again on timers of its own and the second passes for a success.
+  // Left to the SDK, the first is sent again on timers that no deadline stops, and the second passes for a success.
   if ((refusedToken || redirected) && attempt.reply) throw attempt.fail(attempt.classify(attempt.reply));
   return read;
 }

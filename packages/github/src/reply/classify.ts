@@ -13,7 +13,6 @@ import {
 import { rateLimit } from "./rate-limit.js";
 
 const KIND_OF_STATUS: Readonly<Record<number, Failure["kind"]>> = {
-  402: "Forbidden",
   406: "InvalidRequest",
   451: "NotFound",
 };

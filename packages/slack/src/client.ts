@@ -37,6 +37,11 @@ export type SlackOperations = { [M in Flattened<Families, ""> as M["name"]]: M }
 type ArgsOf<Name> = Name extends keyof SlackOperations ? SlackOperations[Name]["args"] : Record<string, unknown>;
 type ResponseOf<Name> = Name extends keyof SlackOperations ? SlackOperations[Name]["response"] : WebAPICallResult;
 
+interface Capped {
+  /** On the last page, if Slack has more than it will give. */
+  incomplete_results?: boolean;
+}
+
 export interface SlackClient extends Wrapped<Families> {
   /** Any method by its name, also one that the SDK does not know. */
   apiCall(
@@ -49,7 +54,7 @@ export interface SlackClient extends Wrapped<Families> {
     name: Name,
     args?: ArgsOf<Name>,
     options?: ListOptions,
-  ): AsyncIterable<IntegrationValue<ResponseOf<Name>, CallError>>;
+  ): AsyncIterable<IntegrationValue<ResponseOf<Name> & Capped, CallError>>;
   /** Only its last step can have an unknown outcome, and that step is never repeated after one. */
   readonly filesUploadV2: SlackMethod<FilesUploadV2Arguments, SlackUploadResult>;
   chatStream(args: Parameters<WebClient["chatStream"]>[0]): SlackChatStream;

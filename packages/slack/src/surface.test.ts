@@ -89,10 +89,10 @@ test("an analytics export is Ok although it has no ok, unless it is damaged", as
   );
 });
 
-test("a stream among the arguments is sent once", async () => {
+test("a stream among the arguments is kept for retries, and refused once it has been read", async () => {
   using server = await start(json({}, 429), RETRYING);
   const image = Readable.from([Buffer.from("png")]);
-  expect(await server.slack.users.setPhoto({ image })).toFailWith("RateLimited", { attempts: 1 });
+  expect(await server.slack.users.setPhoto({ image })).toFailWith("RateLimited", { attempts: 3 });
   expect(await server.slack.users.setPhoto({ image })).toFailWith("InvalidRequest", { attempts: 0 });
 });
 

@@ -1,24 +1,11 @@
 import type { CallError, IntegrationValue, ListOptions } from "@org/integration-core";
-import { Halt, invalidInput, peek, peekFields, peekText, type Runner } from "@org/integration-core/adapter";
+import { invalidInput, type Runner } from "@org/integration-core/adapter";
 import type { WebAPICallResult } from "@slack/web-api";
 import { operationOf } from "../request/check-input.js";
 import type { SlackConnection } from "../request/connect.js";
 import { plan } from "../request/plan.js";
-
-const SDK_PAGE_SIZE = 200;
-
-function nextCursor(page: WebAPICallResult): string | undefined {
-  const cursor = peekText(page, "response_metadata", "next_cursor") ?? peekText(page, "next_cursor");
-  // A few methods count pages instead, and the SDK would stop after their first.
-  const paging = [page, peek(page, "messages"), peek(page, "files")].map((holder) => peekFields(holder, "paging"));
-  if (cursor || !(peek(page, "has_more") === true || paging.some(({ page: at, pages }) => Number(at) < Number(pages))))
-    return cursor;
-  throw new Halt({
-    kind: "HttpException",
-    code: "MissingNextPage",
-    message: "there is more, but no cursor to it. Call the method with its page argument.",
-  });
-}
+import { isCapped, nextPage, positionOf } from "./next-page.js";
+import { pageSize } from "./page-size.js";
 
 export function paginate(
   runner: Runner<SlackConnection>,
@@ -31,17 +18,15 @@ export function paginate(
       if (cursor !== undefined && typeof cursor !== "string") throw invalidInput("cursor", "must be a string.");
       return cursor || undefined;
     },
-    page: (input, cursor, step) =>
-      runner.call(
-        operationOf(method),
-        { ...input, limit: input.limit ?? SDK_PAGE_SIZE, cursor },
-        step,
-        (page, connection) => ({
-          ...plan(method, page, connection),
-          // An old page among fresh ones would skip or repeat items with nothing to show it.
-          cache: undefined,
-        }),
-      ),
-    next: nextCursor,
+    async page(input, cursor, step) {
+      const pageArgs = { ...input, ...pageSize(method, input), ...positionOf(cursor) };
+      const result = await runner.call(operationOf(method), pageArgs, step, (copy, connection) => ({
+        ...plan(method, copy, connection),
+        // An old page among fresh ones would skip or repeat items with nothing to show it.
+        cache: undefined,
+      }));
+      return result.map((page) => (isCapped(method, page) ? { ...page, incomplete_results: true } : page));
+    },
+    next: (page, cursor) => nextPage(method, page, cursor),
   });
 }

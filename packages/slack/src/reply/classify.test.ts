@@ -53,3 +53,46 @@ test("a limit on posting holds for that channel and token alone", async () => {
   expect(await server.slack.chat.postMessage({ ...MESSAGE, channel: "C2" })).toBeSuccess();
   expect(await server.slack.chat.postMessage({ ...MESSAGE, token: "another" })).toBeSuccess();
 });
+
+test.each([
+  [{ error: "user_not_in_channel" }, "Conflict", { outcome: "not-applied" }],
+  [{ error: "attachment_payload_limit_exceeded" }, "InvalidRequest", { outcome: "not-applied" }],
+  [{ error: "push_limit_reached" }, "Conflict", { outcome: "not-applied", transient: false }],
+  [{ error: "too_many_requests" }, "RateLimited", { transient: true }],
+  [{ error: "canvas_editing_locked" }, "Conflict", { transient: true }],
+  [{ error: "invalid_grant" }, "Unauthenticated", {}],
+  [{ error: "update_failed" }, "Unavailable", { outcome: "unknown" }],
+  [{ error: "not_allowed_to_create_automation_rule" }, "Forbidden", { outcome: "unknown" }],
+  [{ not_in_channel: true }, "Conflict", { code: "not_in_channel", outcome: "not-applied" }],
+  [{ error: "missing_argument", arg: "team_id" }, "InvalidRequest", { details: { arg: "team_id" } }],
+  [
+    { error: "failed_for_some_users", rejected_users: [{ id: "U1" }] },
+    "HttpException",
+    { details: { rejected_users: [{ id: "U1" }] } },
+  ],
+])("a write that is answered %j is %s", async (body, kind, fields) => {
+  using server = await start(json({ ok: false, ...body }));
+  expect(await server.slack.chat.postMessage(MESSAGE)).toFailWith(kind as never, fields as never);
+});
+
+test("an echo of the request is no detail", async () => {
+  using server = await start(
+    json({ ok: false, error: "invalid_arguments", args: { pin: "1234" }, access_token: "short" }),
+  );
+  expect(JSON.stringify(await server.slack.api.test())).not.toMatch(/1234|short/);
+});
+
+test.each([
+  ["conversations.list", { team_id: "T1" }, { team_id: "T2" }, false],
+  ["chat.postMessage", { channel: "C1" }, { channel: "C2" }, false],
+  ["chat.postEphemeral", { channel: "C1" }, { channel: "C2" }, true],
+  ["chat.scheduleMessage", { channel: "C1" }, { channel: "C2" }, true],
+])("a limit on %s with %j holds up %j: %s", async (method, limited, other, isHeld) => {
+  using server = await start([
+    json({ ok: false, error: "ratelimited" }, 429, { "retry-after": "600" }),
+    json({ ok: true }),
+  ]);
+  await server.slack.apiCall(method, limited);
+  expect(await server.slack.apiCall(method, limited)).toFailWith("RateLimited", { attempts: 0 });
+  expect((await server.slack.apiCall(method, other)).isErr).toBe(isHeld);
+});

@@ -18,6 +18,12 @@ const FIXES: Readonly<Record<string, string>> = {
   channel_not_found: "Pass the channel's id; a private channel must have the app as a member.",
 };
 
+const NOT_A_MEMBER: Failure = {
+  kind: "Conflict",
+  code: "not_in_channel",
+  message: "the caller was not in the channel.",
+};
+
 function problemsIn(body: unknown): { field?: string; message: string }[] {
   return [...peekList(body, "response_metadata", "messages"), ...peekList(body, "errors")]
     .slice(0, 100)
@@ -29,12 +35,27 @@ function problemsIn(body: unknown): { field?: string; message: string }[] {
     });
 }
 
+// `api.test` and some proxies echo the request under such names.
+const NOT_A_DETAIL =
+  /^(ok|error|needed|args|arguments|params|request|headers|body|form|query|text|blocks|attachments)$|token|secret|password|authorization|cookie/i;
+const MAX_DETAILS = 50;
+
+/** Whatever else the reply says, such as `arg`, `detail` or `rejected_users`. */
+function detailsOf(body: unknown): Record<string, unknown> {
+  const names = Object.keys(Object(body))
+    .slice(0, MAX_DETAILS)
+    .filter((name) => !NOT_A_DETAIL.test(name));
+  // Core keeps `data` for partial results, and leaves an echo of the request in it.
+  return Object.fromEntries(names.map((name) => [name === "data" ? "reply_data" : name, peek(body, name)]));
+}
+
 /** Reads a reply that is not a success. Slack reports most failures in a 200. */
 export function classify(reply: Reply): Failure {
   const base = classifyStatus(reply);
   const body = parseJson(reply.body);
   const code = peek(body, "ok") === true ? undefined : peekWords(body, "error");
-  if (code === undefined) return base;
+  // `conversations.leave` says so with a flag and no code.
+  if (code === undefined) return peek(body, "not_in_channel") === true ? NOT_A_MEMBER : base;
 
   const byCode = verdictOf(code);
   // A throttle or an outage in the status outranks any code but a throttle's.
@@ -45,6 +66,7 @@ export function classify(reply: Reply): Failure {
   const said = [
     `Slack answered ${code}.`,
     needed && `It needs ${needed}.`,
+    peekWords(body, "detail"),
     ...problems.slice(0, 3).map(({ message }) => `${message}.`),
     Object.hasOwn(FIXES, code) && FIXES[code],
   ];
@@ -55,12 +77,6 @@ export function classify(reply: Reply): Failure {
     retryAfterMs: verdict.kind === "RateLimited" || verdict.kind === "Unavailable" ? retryAfterMs(reply) : undefined,
     needed: needed?.match(/[^\s,]+/g) ?? undefined,
     problems,
-    // Named fields only: `api.test` and some proxies echo the whole request.
-    details: {
-      errors: peek(body, "errors"),
-      provided: peekText(body, "provided"),
-      warning: peekText(body, "warning"),
-      response_metadata: peek(body, "response_metadata"),
-    },
+    details: detailsOf(body),
   };
 }

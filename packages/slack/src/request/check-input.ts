@@ -2,7 +2,8 @@ import { checkUnread, Halt, invalidInput, isStream, readToken, type Input } from
 import type { SlackConnection } from "./connect.js";
 
 const METHOD_NAME = /^[A-Za-z][\w-]*(\.[\w-]+)*$/;
-export const NEEDS_NO_TOKEN: RegExp = /^oauth\.|^(openid\.connect\.token|tooling\.tokens\.rotate|api\.test)$/;
+export const NEEDS_NO_TOKEN: RegExp =
+  /^oauth\.|^(openid\.connect\.token|tooling\.tokens\.rotate|api\.test|blocks\.validate)$/;
 
 /** The name for errors and events. A URL in a method's place may be a webhook's, which is a secret. */
 export const operationOf = (method: string): string => (METHOD_NAME.test(method) ? method : "apiCall");
@@ -14,7 +15,7 @@ export function checkInput(method: string, args: Input, connection: SlackConnect
   const token = readToken("token", args.token);
   // Falling back on the client's token would act as somebody else.
   const blank = token === undefined && typeof args.token === "string";
-  if ((blank || (!token && !connection.hasToken)) && !NEEDS_NO_TOKEN.test(method)) {
+  if ((blank || (!token && !connection.token)) && !NEEDS_NO_TOKEN.test(method)) {
     throw new Halt({
       kind: "MissingIntegration",
       message: "no token is configured. Pass one to the client or to the call.",

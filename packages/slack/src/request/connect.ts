@@ -12,7 +12,7 @@ import { Transport } from "./transport.js";
 
 export interface SlackConnection extends Connection {
   readonly transport: Transport;
-  readonly hasToken: boolean;
+  readonly token: string | undefined;
   /** Set by `maxRequestConcurrency`, which is for all of a client's tokens together. */
   readonly sockets: SocketPool | undefined;
   readonly fetch: Fetch | undefined;
@@ -37,8 +37,10 @@ export function connect(options: SlackConnectionOptions): SlackConnection {
   const slackApiUrl = `${readBaseUrl("slackApiUrl", options.slackApiUrl) ?? "https://slack.com/api"}/`;
   // A copy, because WebClient writes the token into it.
   const { Authorization, authorization, ...headers } = options.headers ?? {};
-  const bearer = readToken("headers.Authorization", Authorization ?? authorization)?.replace(/^Bearer\s+/i, "");
-  const token = readToken("token", options.token) ?? bearer;
+  const header = readToken("headers.Authorization", Authorization ?? authorization);
+  const given = readToken("token", options.token);
+  // As in WebClient, the header wins.
+  const token = header?.replace(/^Bearer\s+/i, "") ?? given;
   // SAFETY: Slack's FetchFunction is the part of fetch that Slack uses, and every real one has the rest.
   const fetch = options.fetch as Fetch | undefined;
 
@@ -51,7 +53,7 @@ export function connect(options: SlackConnectionOptions): SlackConnection {
     (ours) =>
       new WebClient(token, {
         slackApiUrl,
-        headers: { ...headers },
+        headers: { ...headers, ...(header && { Authorization: header }) },
         fetch: ours,
         retryConfig: { retries: 0 },
         rejectRateLimitedCalls: true,
@@ -67,8 +69,8 @@ export function connect(options: SlackConnectionOptions): SlackConnection {
     fetch,
     concurrency: size ?? CONCURRENCY,
     sockets: size === undefined ? undefined : { owner: transport, host: slackApiUrl, size },
-    hasToken: token !== undefined,
     credential: JSON.stringify([slackApiUrl, token, teamId, headers]),
-    secrets: [token],
+    token,
+    secrets: [token, given],
   };
 }

@@ -1,29 +1,19 @@
-import { failureOf, isStream, peek, type Attempt, type Input, type Plan } from "@org/integration-core/adapter";
+import { failureOf, peek, type Attempt, type Input, type Plan } from "@org/integration-core/adapter";
 import type { WebAPICallResult } from "@slack/web-api";
 import { checkInput } from "./check-input.js";
 import type { SlackConnection } from "./connect.js";
 import { effectOf } from "./effect.js";
+import { Fields } from "./fields.js";
 import { isPosting, scopesOf } from "./scopes.js";
 import { targetOf } from "./target.js";
 
 // Their replies can hold a credential, which must not rest in a cache.
 const NEVER_CACHED = new Set(["apps.auth.external.get", "api.test"]);
-const UPLOAD_STEPS = new Set(["files.getUploadURLExternal", "files.completeUploadExternal"]);
+const TRANSFERS = new Set(["admin.analytics.getFile", "files.getUploadURLExternal", "files.completeUploadExternal"]);
 
 /** The credential of a call that brings a token. The client's own token is the same credential however it is given. */
 export function credentialOf(token: string | undefined, connection: SlackConnection): string | undefined {
-  return token === undefined || connection.secrets.includes(token) ? undefined : `${connection.credential} ${token}`;
-}
-
-/** Nested values as JSON, as the SDK would write them. It does that inside p-retry, which some throws crash. */
-function encoded(args: Input): Input {
-  const fields = { ...args };
-  for (const name in fields) {
-    const value = fields[name];
-    if (typeof value === "object" && value !== null && !Buffer.isBuffer(value) && !isStream(value))
-      fields[name] = JSON.stringify(value);
-  }
-  return fields;
+  return token === undefined || token === connection.token ? undefined : `${connection.credential} ${token}`;
 }
 
 /** The plan for any of Slack's methods. */
@@ -31,13 +21,14 @@ export function plan(method: string, input: Input, connection: SlackConnection):
   const token = checkInput(method, input, connection);
   const args = "token" in input ? { ...input, token } : input;
   const effect = effectOf(method);
+  let fields: Fields | undefined;
 
   async function send(attempt: Attempt): Promise<WebAPICallResult> {
-    attempt.unrepeatable = Object.values(args).some(isStream);
-    const fields = encoded(args);
+    fields ??= new Fields(args);
+    if (!fields.isRead) await fields.read(attempt, input);
     let result: WebAPICallResult | undefined;
     try {
-      result = await connection.transport.call(attempt, method, fields);
+      result = await connection.transport.call(attempt, method, fields.values);
     } catch (thrown) {
       // The SDK wraps what went wrong before a reply.
       if (!attempt.reply) throw peek(thrown, "cause") ?? thrown;
@@ -52,7 +43,7 @@ export function plan(method: string, input: Input, connection: SlackConnection):
     effect,
     scopes: scopesOf(method, args),
     inOrder: isPosting(method),
-    isTransfer: UPLOAD_STEPS.has(method),
+    isTransfer: TRANSFERS.has(method),
     sockets: connection.sockets,
     target: targetOf(method, args),
     credential: credentialOf(token, connection),

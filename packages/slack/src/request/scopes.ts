@@ -1,11 +1,10 @@
 import type { Input } from "@org/integration-core/adapter";
 
-const POSTING = new Set(["chat.postMessage", "chat.meMessage", "chat.postEphemeral", "chat.scheduleMessage"]);
+/** The one method that is limited for each channel. Its messages must also arrive in order. */
+export const isPosting = (method: string): boolean => method === "chat.postMessage";
 
-/** Whether the order of such calls shows in the channel. */
-export const isPosting = (method: string): boolean => POSTING.has(method);
-
-/** Slack limits each method, and posting in each channel. */
-export function scopesOf(method: string, { channel }: Input): readonly string[] {
-  return [isPosting(method) && typeof channel === "string" ? `${method}:${channel}` : method];
+/** Slack limits each method in each workspace, and an organization's token names its workspace in `team_id`. */
+export function scopesOf(method: string, { channel, team_id }: Input): readonly string[] {
+  if (isPosting(method) && typeof channel === "string") return [`${method}:${channel}`];
+  return [typeof team_id === "string" && team_id !== "" ? `${method}@${team_id}` : method];
 }

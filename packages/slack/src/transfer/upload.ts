@@ -97,7 +97,8 @@ export function upload(
   options: CallOptions | undefined,
 ): IntegrationTask<SlackUploadResult, CallError> {
   return runner.job(OPERATION, args, options, async (job) => {
-    const { token, blocks, initial_comment, thread_ts, channels, channel_id = channels } = job.input;
+    const { token, blocks, initial_comment, thread_ts } = job.input;
+    const channel_id = job.input.channels ?? job.input.channel_id;
     const files = filesIn(job.input);
     const sources: [Input, UploadSource][] = [];
     for (const file of files) sources.push([file, await uploadSource(file, job)]);

@@ -360,6 +360,9 @@ importers:
 
   packages/s3:
     dependencies:
+      '@aws-sdk/checksums':
+        specifier: ^3.1003.0
+        version: 3.1003.0
       '@aws-sdk/s3-request-presigner':
         specifier: ^3.1100.0
         version: 3.1184.0

@@ -1,5 +1,6 @@
 import type {
   $Command,
+  CompleteMultipartUploadCommandInput,
   CompleteMultipartUploadCommandOutput,
   GetObjectCommandInput,
   GetObjectCommandOutput,
@@ -59,7 +60,8 @@ type Paginators = {
   ]: Paginator<S3Operations[Name]["input"], S3Operations[Name]["output"]>;
 };
 
-export type UploadInput = Omit<PutObjectCommandInput, "Body"> & { readonly Body: Bytes };
+export type UploadInput = Omit<PutObjectCommandInput, "Body"> &
+  Pick<CompleteMultipartUploadCommandInput, "ChecksumType" | "MpuObjectSize"> & { readonly Body: Bytes };
 export type UploadOutput = PutObjectCommandOutput & CompleteMultipartUploadCommandOutput;
 export type DownloadOutput = Omit<GetObjectCommandOutput, "Body">;
 

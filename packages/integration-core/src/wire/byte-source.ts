@@ -36,7 +36,8 @@ export function isStream(value: unknown): value is AsyncIterable<unknown> {
 }
 
 function asBytes(value: unknown): Uint8Array | undefined {
-  if (typeof value === "string" || value instanceof String) return Buffer.from(String(value));
+  const isBoxedText = Object.prototype.toString.call(value) === "[object String]";
+  if (typeof value === "string" || isBoxedText) return Buffer.from(String(value));
   if (ArrayBuffer.isView(value)) return Buffer.from(value.buffer, value.byteOffset, value.byteLength);
   return value instanceof ArrayBuffer ? Buffer.from(value) : undefined;
 }

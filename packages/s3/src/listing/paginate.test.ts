@@ -72,3 +72,21 @@ test("a waiter polls through not-yet and outages, but not through a 403", async 
     }),
   ).toFailWith("Timeout");
 });
+
+test.each([
+  ["Amazon", (key: string) => encodeURIComponent(key).replaceAll("%20", "+")],
+  ["Ceph", (key: string) => key.replaceAll("&", "&amp;")],
+])("under EncodingType, versions are walked with the markers that %s gives", async (_, spell) => {
+  const keys = ["a b", "a%2Fb", "a%zz", "a&b", "a+b", "a-b", "a/b", "é"];
+  using server = await start(({ url }) => {
+    const [key = "", next] = keys.filter((each) => each > (url.searchParams.get("key-marker") ?? ""));
+    const more = `<IsTruncated>${next !== undefined}</IsTruncated><NextKeyMarker>${spell(key)}</NextKeyMarker>`;
+    return xml(
+      `<ListVersionsResult><EncodingType>url</EncodingType>${more}<Version><Key>${encodeURIComponent(key)}</Key></Version></ListVersionsResult>`,
+    );
+  });
+  const pages = server.s3.paginateListObjectVersions({ Bucket: "acme", EncodingType: "url" });
+  expect(await collect(pages, ({ Versions }) => Versions?.map(({ Key }) => decodeURIComponent(Key!)))).toBeSuccess(
+    keys,
+  );
+});

@@ -5,6 +5,7 @@ import type { S3ListOptions } from "../request/call-options.js";
 import { call, type S3Runner } from "../request/call.js";
 import type { Output } from "../request/plan.js";
 import { operationNamed, operationNames, upperFirst, type Operation } from "../schema/operations.js";
+import { plainKeyMarker } from "./key-marker.js";
 
 const WITHOUT_SDK_PAGINATOR = new Set(["listObjectVersions", "listMultipartUploads"]);
 
@@ -60,11 +61,8 @@ export function paginate(
     next(page) {
       // The last page of parts or uploads still names a marker.
       if (page.IsTruncated === false) return undefined;
-      // Under `EncodingType: "url"` a key comes back encoded, but must be sent plain.
       const plain = (marker: string, value: unknown): unknown =>
-        page.EncodingType === "url" && marker === "KeyMarker" && typeof value === "string"
-          ? decodeURIComponent(value.replaceAll("+", " "))
-          : value;
+        marker === "KeyMarker" && typeof value === "string" ? plainKeyMarker(page, value) : value;
       const cursor = toCursor(
         names,
         markers.map(([sent, received]) => plain(sent, page[received])),

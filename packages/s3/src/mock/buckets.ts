@@ -2,7 +2,7 @@ import { peekText } from "@org/integration-core/adapter";
 import { pageOf } from "@org/integration-core/testing";
 import type { Output } from "../request/plan.js";
 import { Refusal } from "./failures.js";
-import { addBucket, bucketOf, byBytes, type Context, type Handlers } from "./state.js";
+import { asListed, addBucket, bucketOf, byBytes, type Context, type Handlers } from "./state.js";
 
 const MAX_KEYS = 1000;
 const toToken = (name: string): string => Buffer.from(`after:${name}`).toString("base64url");
@@ -31,8 +31,7 @@ function list(
   );
   const MaxKeys = Math.min(MAX_KEYS, Number(input.MaxKeys ?? MAX_KEYS));
   const { page, next } = pageOf([...new Set(keys.map((key) => folderOf(key) ?? key))].toSorted(byBytes), 0, MaxKeys);
-  const shown = (name: string): string =>
-    input.EncodingType === "url" ? encodeURIComponent(name).replaceAll("%2F", "/") : name;
+  const shown = (name: string): string => asListed(input, name);
   const Contents = page.flatMap((key) => {
     const object = folderOf(key) ? undefined : objects.get(key);
     return object

@@ -4,6 +4,7 @@ import { inRange } from "./conditions.js";
 import { Refusal } from "./failures.js";
 import { copySource, store } from "./objects.js";
 import {
+  asListed,
   bodyIn,
   bucketOf,
   byBytes,
@@ -103,9 +104,9 @@ export const multipart: Handlers = {
     const { page, next } = pageOf(later, 0, Number(input.MaxUploads ?? 1000));
     return {
       ...input,
-      Uploads: page,
+      Uploads: page.map((upload) => ({ ...upload, Key: asListed(input, upload.Key) })),
       IsTruncated: next !== undefined,
-      NextKeyMarker: page.at(-1)?.Key,
+      NextKeyMarker: asListed(input, page.at(-1)?.Key ?? ""),
       NextUploadIdMarker: page.at(-1)?.UploadId,
     };
   },

@@ -87,3 +87,7 @@ export function objectOf(context: Context): StoredObject {
   if (!object) throw new Refusal(404, "NoSuchKey", "The specified key does not exist.");
   return object;
 }
+
+/** A key as a listing shows it. */
+export const asListed = ({ EncodingType }: Input, key: string): string =>
+  EncodingType === "url" ? encodeURIComponent(key).replaceAll("%2F", "/") : key;

@@ -4,7 +4,7 @@ import { classify } from "./classify.js";
 import { rootOf } from "./xml-text.js";
 
 // S3 sends their 200 before the work is done, and only then the result.
-const ANSWERS_EARLY = new Set(["copyObject", "uploadPartCopy", "completeMultipartUpload"]);
+export const ANSWERS_EARLY: ReadonlySet<string> = new Set(["copyObject", "uploadPartCopy", "completeMultipartUpload"]);
 
 function isExpectedRoot({ name, root: expected }: Operation, root: string): boolean {
   // Stores disagree on the roots of configuration documents, but not on those of results.

@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
 import {
-  cutBody,
+  type Failure,
   Halt,
   isStream,
   peek,
@@ -9,6 +9,12 @@ import {
   type Attempt,
   type SafeBody,
 } from "@org/integration-core/adapter";
+
+export const CHECKSUM_MISMATCH: Failure = {
+  kind: "Network",
+  code: "ChecksumMismatch",
+  message: "the bytes that arrived do not match the object's checksum.",
+};
 
 /** A small reply is usually all there, and one `read` costs far less than an iterator. */
 const hasArrived = (body: unknown): body is Readable =>
@@ -23,11 +29,7 @@ export async function* chunksOf(body: unknown): AsyncGenerator<Uint8Array, undef
     else if (isStream(whole)) yield* whole as AsyncIterable<Uint8Array>;
   } catch (thrown) {
     if (!peekText(thrown, "message")?.startsWith("Checksum mismatch")) throw thrown;
-    throw new Halt({
-      ...cutBody(thrown),
-      code: "ChecksumMismatch",
-      message: "the bytes that arrived do not match the object's checksum.",
-    });
+    throw new Halt(CHECKSUM_MISMATCH);
   }
 }
 
@@ -45,6 +47,7 @@ class SafeReadable extends Readable {
   }
 
   override _read(): void {
+    if (this.#transformed) return void this.destroy(this.#alreadyRead());
     this.#body.read().then(
       (chunk) => this.push(chunk ?? null),
       (error: Error) => this.destroy(error),
@@ -94,9 +97,14 @@ class SafeReadable extends Readable {
 
   /** A second reader would get only what the first left, and take that for the whole object. */
   #claim(): void {
-    if (this.#transformed || this.readableDidRead)
-      throw this.#body.fail({ kind: "InvalidRequest", message: "the Body was already read." });
+    if (this.readableDidRead) throw this.#alreadyRead();
     this.#transformed = true;
+    // The `transformTo` methods go round the stream, which must not then pass for unread.
+    Object.defineProperty(this, "readableDidRead", { value: true });
+  }
+
+  #alreadyRead(): Error {
+    return this.#body.fail({ kind: "InvalidRequest", message: "the Body was already read." });
   }
 }
 

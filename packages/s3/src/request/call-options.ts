@@ -1,3 +1,4 @@
+import type { Tag } from "@aws-sdk/client-s3";
 import type { CallOptions, ListOptions } from "@org/integration-core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 
@@ -24,7 +25,9 @@ export interface DownloadOptions extends S3CallOptions {
 }
 
 export interface UploadOptions extends DownloadOptions {
-  /** At least 5 MiB. Default 8 MiB, and more where 10,000 parts would not be enough. */
+  /** As in lib-storage. They replace the input's `Tagging`. */
+  readonly tags?: readonly Tag[] | undefined;
+  /** At least 5 MiB. Default 8 MiB. It is raised only for a known length that 10,000 parts would not hold. */
   readonly partSize?: number | undefined;
   /** Parts in flight. Default 4. */
   readonly concurrency?: number | undefined;

@@ -6,6 +6,7 @@ import { Sockets } from "./sockets.js";
 import { Transport } from "./transport.js";
 
 const MAX_REMEMBERED_BUCKETS = 1_000;
+const DIRECTORY_BUCKET = /--[a-z]+-s3$/;
 const quiet = (): void => {};
 
 /** The SDK's clients for one credential: one for each region in use, all over the same sockets. */
@@ -14,6 +15,11 @@ export class S3Connection implements Connection {
   readonly hasStaticKeys: boolean;
   readonly isExtended: boolean;
   readonly addsChecksum: boolean;
+  /** Whether lib-storage would give an upload's parts a checksum. */
+  readonly checksumsParts: boolean;
+  readonly endpoint: string | undefined;
+  /** The operations for which this store has demanded a Content-MD5. */
+  readonly needsMd5: Set<string> = new Set();
   readonly followsRegions: boolean;
   readonly sockets: Sockets;
   readonly #config: S3ClientConfig;
@@ -53,8 +59,10 @@ export class S3Connection implements Connection {
     this.sockets = new Sockets({ ...options, endpoint: url });
     this.#extend = extend;
     this.isExtended = extend !== undefined;
-    this.addsChecksum =
-      options.requestChecksumCalculation === undefined && !process.env.AWS_REQUEST_CHECKSUM_CALCULATION;
+    const checksums = options.requestChecksumCalculation ?? process.env.AWS_REQUEST_CHECKSUM_CALCULATION?.toUpperCase();
+    this.addsChecksum = !checksums;
+    this.checksumsParts = !checksums || checksums === "WHEN_SUPPORTED";
+    this.endpoint = typeof url === "string" ? url : undefined;
     this.followsRegions = followRegionRedirects === true;
     // Tenants may share a handler or an agent, which one's eviction must not close.
     const { requestHandler } = options;
@@ -82,8 +90,9 @@ export class S3Connection implements Connection {
   clientFor(bucket: unknown, attempt: Attempt): S3Client {
     const region = this.#regions.get(bucket);
     const client = this.#clients.get(region) ?? this.#createClient(region);
-    // An attempt that ends before sending may have been waiting for credentials that never come.
-    if (!this.hasStaticKeys)
+    // An attempt that ends before sending may have been waiting for credentials that never come, or for a session
+    // whose failure the client would remember.
+    if (!this.hasStaticKeys || DIRECTORY_BUCKET.test(String(bucket)))
       attempt.signal.addEventListener("abort", () => attempt.sent || this.dropCredentials(client));
     return client;
   }

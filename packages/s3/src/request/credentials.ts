@@ -1,5 +1,8 @@
 import {
+  classifyStatus,
+  codeTable,
   failureOf,
+  peekWords,
   Halt,
   networkFailure,
   peek,
@@ -7,6 +10,7 @@ import {
   readToken,
   type Failure,
 } from "@org/integration-core/adapter";
+import { verdictOf } from "../reply/codes.js";
 import type { S3Keys } from "./connection-options.js";
 
 export interface Keys {
@@ -30,12 +34,51 @@ export function readKeys(given: S3Keys): Keys {
   return { ...rest, accessKeyId, secretAccessKey, ...(sessionToken && { sessionToken }) };
 }
 
-/** Reads a throw from a credentials function or from AWS's default chain. */
+const verdictOfSts = codeTable([
+  [
+    { kind: "Unauthenticated" },
+    "ExpiredTokenException InvalidIdentityToken IDPRejectedClaim UnrecognizedClientException",
+  ],
+  [{ kind: "Forbidden" }, "AccessDeniedException RegionDisabledException"],
+  [{ kind: "Unavailable" }, "IDPCommunicationError"],
+]);
+
+/** An AWS service, such as STS or a directory bucket, has answered the request for credentials. */
+function refusal(thrown: unknown, status: number): Failure {
+  const code = peekWords(thrown, "Code") ?? peekWords(thrown, "name");
+  const byStatus = classifyStatus({
+    status,
+    headers: { get: (name) => peekText(thrown, "$response", "headers", name) },
+    body: "",
+  });
+  const verdict = status === 429 ? undefined : (verdictOf(code) ?? verdictOfSts(code));
+  return {
+    ...byStatus,
+    ...verdict,
+    status,
+    code: byStatus.code ?? code,
+    requestId: peekText(thrown, "$metadata", "requestId"),
+    message: peekWords(thrown, "message") ?? byStatus.message,
+  };
+}
+
+/** Whether it is the network that failed. A file that is missing has such a code too, and a path. */
+export function isNetworkFault(thrown: unknown): boolean {
+  return /^(E[A-Z]+|EAI_\w+|UND_ERR_\w+)$/.test(networkFailure(thrown).code ?? "") && !peek(thrown, "path");
+}
+
+function fetchFailure(thrown: unknown): Failure | undefined {
+  const status = peek(thrown, "$metadata", "httpStatusCode");
+  if (typeof status === "number") return refusal(thrown, status);
+  if (isNetworkFault(thrown)) return networkFailure(thrown);
+  return peek(thrown, "name") === "TimeoutError" ? { kind: "Timeout", message: "no reply in time." } : undefined;
+}
+
+/** Reads a throw from a credentials function, from AWS's default chain, or from the request for a session. */
 export function credentialsFailure(thrown: unknown): Failure {
   if (peek(thrown, "name") === "CredentialsProviderError")
     return { ...missingKeys(peekText(thrown, "message") ?? "none was found."), sdkError: thrown };
-  const network = networkFailure(thrown);
-  if (/^(E[A-Z_]+|UND_ERR_\w+)$/.test(network.code ?? "") && !peek(thrown, "path"))
-    return { ...network, message: `fetching credentials failed: ${network.message}` };
-  return failureOf(thrown, "the credentials function threw");
+  const failure = fetchFailure(thrown);
+  if (!failure) return failureOf(thrown, "the credentials function threw");
+  return { ...failure, message: `fetching credentials failed: ${failure.message}`, details: { step: "credentials" } };
 }

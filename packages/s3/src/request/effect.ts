@@ -6,7 +6,7 @@ const SETS_STATE = /^(put[A-Z]|copyObject$|uploadPart|abortMultipartUpload$|dele
 const CONDITION = /^(?!CopySource).*If(None)?Match|^WriteOffsetBytes$/;
 
 /** After a lost reply, the repeat of a conditional write fails against its own first copy. */
-function isConditional(input: Input): boolean {
+export function isConditional(input: Input): boolean {
   if (Object.keys(input).some((name) => input[name] !== undefined && CONDITION.test(name))) return true;
   return peekList(input, "Delete", "Objects").some((object) =>
     ["ETag", "Size", "LastModifiedTime"].some((name) => peek(object, name) !== undefined),

@@ -7,7 +7,7 @@ import {
   type Attempt,
   type Failure,
 } from "@org/integration-core/adapter";
-import { credentialsFailure } from "./credentials.js";
+import { credentialsFailure, isNetworkFault } from "./credentials.js";
 
 const REFUSED_BY_SDK = /^(EndpointError|InvalidBucketName)$|Region is missing|Region not accepted/;
 
@@ -18,8 +18,10 @@ export function explain(thrown: unknown, attempt: Attempt, userCodeRan: boolean)
   if (reply && reply.status >= 300) return attempt.classify(reply);
   if (reply) return peek(thrown, "$response") ? classifyStatus(reply) : failureOf(thrown);
   const [name = "", message = ""] = [peekText(thrown, "name"), peekText(thrown, "message")];
-  if (name === "CredentialsProviderError" || peek(thrown, "$metadata", "httpStatusCode") || peek(thrown, "syscall"))
-    return credentialsFailure(thrown);
+  // The call's own request has not been made, so any other that failed was for its credentials.
+  const hasFailedRequest =
+    peek(thrown, "$metadata", "httpStatusCode") || peek(thrown, "syscall") || isNetworkFault(thrown);
+  if (name === "CredentialsProviderError" || hasFailedRequest) return credentialsFailure(thrown);
   const refused = !userCodeRan || REFUSED_BY_SDK.test(name) || REFUSED_BY_SDK.test(message);
   return refused
     ? { kind: "InvalidRequest", message: `the SDK refused the request: ${message}`, sdkError: thrown }

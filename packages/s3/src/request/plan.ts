@@ -4,15 +4,18 @@ import { classify } from "../reply/classify.js";
 import { safeReadable } from "../reply/response-body.js";
 import { selectEvents } from "../reply/select-events.js";
 import { commandFor, type Operation, type SdkCommand } from "../schema/operations.js";
+import { checkHeaders } from "./check-headers.js";
 import { checkInput } from "./check-input.js";
 import type { S3Connection } from "./connect.js";
+import { addMd5, demandsMd5 } from "./content-md5.js";
 import { effectOf } from "./effect.js";
+import { endpointHint } from "./endpoint-hint.js";
 import { explain } from "./explain.js";
 import { parseAmzDate } from "./parse-amz-date.js";
 import { streamedInput } from "./request-body.js";
 import { scopesOf } from "./scopes.js";
 import { targetOf } from "./target.js";
-import { EXCHANGE } from "./transport.js";
+import { EXCHANGE, type Exchange } from "./transport.js";
 
 export type Output = Record<string, unknown>;
 
@@ -23,7 +26,9 @@ export interface Variation<T> {
   /** More members for this attempt. */
   members?(): Input;
   /** Reads the output inside the attempt, so that a failure is retried. */
-  consume(output: Output, attempt: Attempt): T | Promise<T>;
+  consume(output: Output, attempt: Attempt, exchange: Exchange): T | Promise<T>;
+  /** `consume` checks the body against the reply's checksum, so the SDK must not. */
+  readonly checksBody?: boolean;
 }
 
 // The SDK's cached stack shares one context between calls, which holds these buckets' own signing details.
@@ -31,13 +36,14 @@ const SPECIAL_BUCKET = /^arn:|--[a-z]+-s3$/;
 const TRANSFERS = /^((get|put)Object|uploadPart|(create|complete)MultipartUpload)$/;
 const STALE_CREDENTIALS = new Set(["ExpiredToken", "TokenRefreshRequired", "InvalidToken", "InvalidAccessKeyId"]);
 
+// The SDK gives these a checksum by default, though they do not need one.
+const OPTIONAL_CHECKSUM = /^(putObject(Annotation)?|uploadPart|restoreObject|putBucket(Abac|AccelerateConfiguration))$/;
+
 /** Keeps the SDK's default checksum on a body that is in memory. Buckets with Object Lock demand one. */
 function withChecksum({ name }: Operation, input: Input, connection: S3Connection): Input {
-  const wanted =
-    name === "putObject" && connection.addsChecksum && !isStream(input.Body) && !(input.Body instanceof Blob);
-  return wanted && !Object.keys(input).some((member) => member.startsWith("Checksum") && input[member])
-    ? { ...input, ChecksumAlgorithm: "CRC32" }
-    : input;
+  if (!connection.addsChecksum || !OPTIONAL_CHECKSUM.test(name)) return input;
+  const hasOwn = Object.keys(input).some((member) => member.startsWith("Checksum") && input[member]);
+  return hasOwn ? input : { ...input, ChecksumAlgorithm: "CRC32" };
 }
 
 /** Hands out a streamed output made safe. */
@@ -58,26 +64,32 @@ export function plan<T>(
   variation: Variation<T>,
 ): Plan<T> {
   checkInput(operation, given);
+  checkHeaders(operation, given, operation.name === "putObject" && typeof given.Body === "string" && given.Body !== "");
   const streamed = streamedInput(operation, given);
-  const input = withChecksum(operation, given, connection);
+  const input = streamed ? given : withChecksum(operation, given, connection);
   const { Bucket } = input;
   const original = variation.original?.middlewareStack.identify().length ? variation.original : undefined;
   let client: S3Client | undefined;
   let current: Attempt | undefined;
+  let hasMd5 = false;
 
   async function send(attempt: Attempt): Promise<T> {
     const used = (client = connection.clientFor(Bucket, attempt));
     current = attempt;
+    const exchange: Exchange = { attempt, operation, checksums: variation.checksBody ? {} : undefined };
     const command = commandFor(
       operation,
-      { ...input, ...streamed?.(attempt), ...variation.members?.(), [EXCHANGE]: { attempt, operation } },
+      { ...input, ...streamed?.(attempt), ...variation.members?.(), [EXCHANGE]: exchange },
       original,
     );
+    hasMd5 = connection.needsMd5.has(operation.name);
+    if (hasMd5) addMd5(command);
+    const needsOwnStack = original || hasMd5 || SPECIAL_BUCKET.test(String(Bucket));
     let output: Output;
     try {
       // Any options, even none, make the SDK build a stack for this call alone.
       output = {
-        ...(await (original || SPECIAL_BUCKET.test(String(Bucket)) ? used.send(command, {}) : used.send(command))),
+        ...(await (needsOwnStack ? used.send(command, {}) : used.send(command))),
       };
     } catch (thrown) {
       throw attempt.fail(explain(thrown, attempt, connection.isExtended || original !== undefined));
@@ -85,10 +97,15 @@ export function plan<T>(
       // The cached stack keeps its first command, and would keep that body with it.
       Object.assign(command, { input: {} });
     }
-    return variation.consume(output, attempt);
+    return variation.consume(output, attempt, exchange);
   }
 
-  function heal({ kind, code, status, details }: Failure): boolean {
+  function heal(failure: Failure): boolean {
+    const { kind, code, status, details } = failure;
+    if (!hasMd5 && !streamed && demandsMd5(failure)) {
+      connection.needsMd5.add(operation.name);
+      return true;
+    }
     const region = peekText(details, "region");
     if (connection.followsRegions && kind === "InvalidRequest" && region && (status === 301 || status === 400)) {
       connection.moveBucket(Bucket, region);
@@ -123,5 +140,7 @@ export function plan<T>(
       });
     },
     heal,
+    isSlow: operation.name === "completeMultipartUpload",
+    hint: (failure) => endpointHint(connection.endpoint, Bucket, failure),
   };
 }

@@ -11,9 +11,10 @@ import {
   transmit,
   type Attempt,
 } from "@org/integration-core/adapter";
-import { checkReply, isForeignPage } from "../reply/check-reply.js";
+import { ANSWERS_EARLY, checkReply, isForeignPage } from "../reply/check-reply.js";
 import { chunksOf, safeReadable } from "../reply/response-body.js";
 import type { Operation } from "../schema/operations.js";
+import { hasAccent } from "./check-headers.js";
 import { requestStream } from "./request-body.js";
 import type { Sockets } from "./sockets.js";
 
@@ -23,10 +24,19 @@ export const EXCHANGE: unique symbol = Symbol("exchange");
 export interface Exchange {
   readonly attempt: Attempt;
   readonly operation: Operation;
+  /** Where the request went, without its query. */
+  url?: string;
+  /** If it is set, the reply's checksums are put here, by header, where the SDK cannot check them against a mere piece. */
+  readonly checksums?: Record<string, string> | undefined;
 }
 
 interface SdkRequest {
   readonly method: string;
+  readonly protocol: string;
+  readonly hostname: string;
+  readonly port?: number;
+  readonly path: string;
+  readonly query?: Readonly<Record<string, unknown>>;
   readonly headers: Record<string, string>;
   body: unknown;
   [EXCHANGE]?: Exchange | undefined;
@@ -41,6 +51,20 @@ interface SdkResponse {
 interface Handler {
   handle(request: SdkRequest, options?: object): Promise<{ response: SdkResponse }>;
   destroy?(): void;
+}
+
+const SESSION_TIMEOUT_MS = 15_000;
+
+/** No call's signal reaches the request for a directory bucket's session, which could else hold its socket for ever. */
+const withSessionLimit = ({ query }: SdkRequest, options: object): object =>
+  query && "session" in query ? { ...options, abortSignal: AbortSignal.timeout(SESSION_TIMEOUT_MS) } : options;
+
+function moveChecksums(headers: Record<string, string>, checksums: Record<string, string>): void {
+  for (const [name, value] of Object.entries(headers)) {
+    if (!name.startsWith("x-amz-checksum-")) continue;
+    checksums[name] = value;
+    delete headers[name];
+  }
 }
 
 /** Stands between the SDK and its request handler, where the true status shows, and whether anything was sent. */
@@ -71,11 +95,14 @@ export class Transport {
   async #handle(request: SdkRequest, options: object): Promise<{ response: SdkResponse }> {
     const exchange = request[EXCHANGE];
     // The SDK's own requests, as for a session or a role.
-    if (!exchange) return this.handler.handle(request, options);
+    if (!exchange) return this.handler.handle(request, withSessionLimit(request, options));
     const { attempt } = exchange;
     const { headers, body } = request;
     attempt.request = { headers, body };
-    if ((typeof body === "string" || body instanceof Uint8Array) && body.length > SLICE_BYTES) {
+    exchange.url = `${request.protocol}//${request.hostname}${request.port ? `:${request.port}` : ""}${request.path}`;
+    const isLarge = (typeof body === "string" || body instanceof Uint8Array) && body.length > SLICE_BYTES;
+    // As a stream, a text would no longer have Node write the headers as UTF-8.
+    if (isLarge && !hasAccent(headers)) {
       const source = new ByteSource("Body", body);
       request.body = requestStream(attempt, source, source.length);
     }
@@ -88,7 +115,7 @@ export class Transport {
     return { response };
   }
 
-  async #receive({ attempt, operation }: Exchange, method: string, response: SdkResponse): Promise<void> {
+  async #receive({ attempt, operation, checksums }: Exchange, method: string, response: SdkResponse): Promise<void> {
     const { statusCode: status, headers, body } = response;
     const reply = new BufferedReply(status, { get: (name) => headers[name] });
     attempt.reply = reply;
@@ -98,6 +125,7 @@ export class Transport {
       throw attempt.fail(classifyStatus({ status, headers: reply.headers, body: "<html>" }));
 
     if (status < 300 && isStreamed) {
+      if (checksums) moveChecksums(headers, checksums);
       if (body instanceof Readable) {
         this.#sockets.openBodies++;
         body.once("close", () => this.#sockets.openBodies--);
@@ -106,9 +134,9 @@ export class Transport {
       return;
     }
     const chunks = chunksOf(body);
-    // A HEAD's Content-Length is the object's, not the reply's.
+    // A HEAD's Content-Length is the object's, not the reply's. An early answer sends blanks while S3 is at work.
     if (method === "HEAD" || status === 304) await chunks.next();
-    else reply.bytes = await readBody(attempt, reply, () => chunks.next(), false);
+    else reply.bytes = await readBody(attempt, reply, () => chunks.next(), ANSWERS_EARLY.has(operation.name));
     response.body = reply.bytes;
     // A failure goes on through the SDK, which learns the server's clock from it.
     const failure = status < 300 ? checkReply(operation, reply) : undefined;

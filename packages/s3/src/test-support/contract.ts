@@ -147,6 +147,21 @@ export function contract(name: "mock" | "Ceph", open: () => Promise<[S3Options, 
     expect(await s3.listParts(upload)).toFailWith("NotFound");
   });
 
+  test("open uploads are walked under EncodingType, whatever their keys", async () => {
+    const keys = ["enc/a b", "enc/a%2Fb", "enc/a&b", "enc/a+b", "enc/a-b", "enc/a/b", "enc/é"];
+    const ids = [];
+    for (const Key of keys) ids.push(orThrow(await s3.createMultipartUpload({ Bucket, Key })).UploadId);
+    const pages = s3.paginateListMultipartUploads({ Bucket, Prefix: "enc/", EncodingType: "url" }, { pageSize: 1 });
+    expect(await collect(pages, ({ Uploads }) => Uploads?.map(({ UploadId }) => UploadId))).toBeSuccess(ids);
+    for (const [index, Key] of keys.entries()) await s3.abortMultipartUpload({ Bucket, Key, UploadId: ids[index] });
+  });
+
+  test("an accent in a header works before a body of text, as in the SDK, and is refused before bytes", async () => {
+    const object = { Bucket, Key: "accent", Metadata: { owner: "Zoë" } };
+    for (const Body of ["a", "a".repeat(MiB)]) expect(await s3.putObject({ ...object, Body })).toBeSuccess();
+    expect(await s3.putObject({ ...object, Body: Buffer.from("a") })).toFailWith("InvalidRequest", { attempts: 0 });
+  });
+
   test("presigned URLs", async () => {
     const object = { Bucket, Key: "signed ü?.txt" };
     expect(

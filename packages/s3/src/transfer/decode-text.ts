@@ -8,6 +8,9 @@ const MARKS: readonly (readonly [hex: string, encoding: string])[] = [
   ["feff", "utf-16be"],
 ];
 
+const HAS_NUL =
+  'the object has NUL characters: it is binary, or UTF-16 without a byte-order mark. Pass { encoding: "utf-16le" } or "utf-16be", or use readBytes.';
+
 const undecodable = (message: string): Halt => new Halt({ kind: "HttpException", code: "UndecodableText", message });
 
 /** The standard name of an encoding, or `undefined` if it is not one that Node knows. */
@@ -46,18 +49,21 @@ export function decodeText(bytes: Uint8Array, option: string | undefined, conten
   const encoding = marked ?? option ?? declared ?? "utf-8";
   if (encoding.startsWith("utf-32"))
     throw undecodable("the object is UTF-32, which is not supported. Save it as UTF-8.");
-  if (start.startsWith("1f8b08")) throw undecodable("the object is compressed with gzip. Use readBytes and unpack it.");
+  if (start.startsWith("1f8b08"))
+    throw undecodable(
+      "the object is compressed with gzip, which its ContentEncoding does not say. Use readBytes and unpack it.",
+    );
 
   const text = decode(bytes, encoding);
+  // Every byte is valid windows-1252, so advising that for UTF-16 would turn an error into garbage.
+  const looksWide = !encoding.startsWith("utf-16") && bytes.includes(0);
+  if (text === undefined && looksWide) throw undecodable(HAS_NUL);
   if (text === undefined)
     throw undecodable(
       `the object is not valid ${encoding}. Pass its encoding, such as { encoding: "windows-1252" }, or use readBytes.`,
     );
   if (!marked && !option) {
-    if (text.includes("\0"))
-      throw undecodable(
-        'the object has NUL characters: it is binary, or UTF-16 without a byte-order mark. Pass { encoding: "utf-16le" }, or use readBytes.',
-      );
+    if (text.includes("\0")) throw undecodable(HAS_NUL);
     if (/^(windows|iso)-/.test(encoding) && (decode(bytes, "utf-8") ?? text) !== text) {
       throw undecodable(
         `the object declares ${encoding}, but its bytes are valid UTF-8. Pass the encoding that is right.`,

@@ -1,8 +1,9 @@
-import { randomBytes } from "node:crypto";
+import { createHash, randomBytes } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PassThrough, Writable } from "node:stream";
 import { buffer } from "node:stream/consumers";
+import { Crc32, Crc32c, Crc64Nvme } from "@aws-sdk/checksums/crc";
 import type { Answer, Received } from "@org/fault-server";
 import { expect, test } from "vitest";
 import { OBJECT, RETRY, s3Error, scratchFolder, start } from "../test-support/start.js";
@@ -95,3 +96,43 @@ test("a stream that got nothing stays usable, and one that got a part is destroy
   expect(await server.s3.download(OBJECT, destination)).toFailWith("Network");
   expect(destination.errored).toMatchObject({ kind: "Network" });
 });
+
+const HASHERS = {
+  crc32: () => new Crc32(),
+  crc32c: () => new Crc32c(),
+  crc64nvme: () => new Crc64Nvme(),
+  sha256: () => createHash("sha256"),
+};
+
+test.each(Object.entries(HASHERS))(
+  "a resumed download is checked against the whole object's %s",
+  async (name, create) => {
+    const hasher = create();
+    hasher.update(body);
+    const sum = Buffer.from(await hasher.digest()).toString("base64");
+    // Like some releases of Ceph, this store gives the whole object's checksum with a range too.
+    const summed = (answer: Answer): Answer => ({
+      ...answer,
+      headers: { ...answer.headers, [`x-amz-checksum-${name}`]: sum },
+    });
+    const download = async (spoil: (bytes: Uint8Array) => Uint8Array, input = {}) => {
+      using server = await start(
+        (request, index) => {
+          const answer = summed(ranged(request));
+          return index === 0 ? { ...answer, fault: "cut" } : { ...answer, body: spoil(answer.body as Uint8Array) };
+        },
+        { policy: RETRY },
+      );
+      const folder = scratchFolder();
+      return {
+        result: await server.s3.download({ ...OBJECT, ...input }, join(folder, "file")),
+        files: readdirSync(folder),
+      };
+    };
+    expect((await download((bytes) => bytes)).result).toBeSuccess({ [`Checksum${name.toUpperCase()}`]: sum });
+    expect((await download((bytes) => bytes, { Range: "bytes=10-" })).result).toBeSuccess();
+    const spoilt = await download((bytes) => Buffer.alloc(bytes.length));
+    expect(spoilt.result).toFailWith("Network", { code: "ChecksumMismatch" });
+    expect(spoilt.files).toEqual([]);
+  },
+);

@@ -15,9 +15,20 @@ import { chunksOf } from "../reply/response-body.js";
 import type { DownloadOptions } from "../request/call-options.js";
 import type { S3Runner } from "../request/call.js";
 import { plan, type Output } from "../request/plan.js";
+import type { Exchange } from "../request/transport.js";
 import { operationNamed } from "../schema/operations.js";
 import { openDestination, type Destination } from "./destination.js";
 import { reportProgress } from "./report-progress.js";
+import { wholeChecksum, type WholeChecksum } from "./whole-checksum.js";
+
+/** The output's members for these headers. */
+const checksumMembers = (headers: Exchange["checksums"]): Output =>
+  Object.fromEntries(
+    operationNamed("getObject").output.flatMap(({ name, traits }) => {
+      const value = headers?.[traits.httpHeader?.toLowerCase() ?? ""];
+      return value === undefined ? [] : [[name, value]];
+    }),
+  );
 
 const rangeStart = (output: Output): number =>
   Number(/^bytes (\d+)-/.exec(peekText(output, "ContentRange") ?? "")?.[1] ?? 0);
@@ -28,14 +39,18 @@ const brokenDestination = (thrown: unknown): Failure => ({
 
 /** One object on its way to a destination, over as many requests as it takes. */
 class Transfer {
+  readonly checksBody = true;
   first: Output | undefined;
   loaded = 0;
   current: Attempt | undefined;
   readonly #destination: Destination;
   readonly #options: DownloadOptions | undefined;
   readonly #patienceMs: number;
+  readonly #isPart: boolean;
+  #checksum: WholeChecksum | undefined;
 
-  constructor(destination: Destination, options: DownloadOptions | undefined, patienceMs: number) {
+  constructor(destination: Destination, options: DownloadOptions | undefined, patienceMs: number, isPart: boolean) {
+    this.#isPart = isPart;
     this.#destination = destination;
     this.#options = options;
     this.#patienceMs = patienceMs;
@@ -54,9 +69,12 @@ class Transfer {
     return { Range: `bytes=${start + this.loaded}-${end}`, IfMatch: this.first.ETag, PartNumber: undefined };
   };
 
-  readonly consume = async (output: Output, attempt: Attempt): Promise<Output> => {
+  readonly consume = async (output: Output, attempt: Attempt, { checksums }: Exchange): Promise<Output> => {
     const { Body, ...fields } = output;
-    if (!this.first || this.loaded === 0) this.first = fields;
+    if (!this.first || this.loaded === 0) {
+      this.first = { ...fields, ...checksumMembers(checksums) };
+      this.#checksum = this.#isCovered(attempt, fields) ? await wholeChecksum(this.first) : undefined;
+    }
     if (fields.ETag !== this.first.ETag)
       throw attempt.fail({
         kind: "Conflict",
@@ -88,12 +106,23 @@ class Transfer {
     }
     if (this.#total !== undefined && this.loaded !== this.#total)
       throw attempt.fail(cutBody(`${this.loaded} of ${this.#total} bytes came`));
+    // The bytes have gone to the destination, so asking again could not put them right.
+    attempt.unrepeatable = true;
+    await this.#checksum?.verify();
     return this.first;
   };
+
+  /** Whether a checksum was asked for, and is that of these very bytes. Some stores give the whole object's with a range. */
+  #isCovered(attempt: Attempt, fields: Output): boolean {
+    if (!peekText(attempt.request?.headers, "x-amz-checksum-mode")) return false;
+    const size = /\/(\d+)$/.exec(peekText(fields, "ContentRange") ?? "")?.[1];
+    return size === undefined || Number(size) === fields.ContentLength || this.#isPart;
+  }
 
   async #write(chunk: Uint8Array, attempt: Attempt): Promise<void> {
     const { stream, closed } = this.#destination;
     this.loaded += chunk.length;
+    this.#checksum?.update(chunk);
     try {
       if (stream.destroyed || stream.writableEnded)
         await closed.then(() => Promise.reject(new Error("it was ended by somebody else")));
@@ -133,7 +162,7 @@ export function download(
   return runner.job("getObject", input, options, async (job) => {
     const destination = await openDestination(to);
     const patienceMs = Math.max(runner.policy.idleTimeoutMs, runner.policy.timeoutMs);
-    const transfer = new Transfer(destination, options, patienceMs);
+    const transfer = new Transfer(destination, options, patienceMs, job.input.PartNumber !== undefined);
     try {
       const output = await receive(transfer, runner, job);
       destination.stream.end();

@@ -1,7 +1,8 @@
 import type { CallError } from "@org/integration-core";
 import { amendError, Halt, invalidInput, orThrow, peekText, type Input, type Job } from "@org/integration-core/adapter";
 import { call, type S3Runner } from "../request/call.js";
-import type { Output } from "../request/plan.js";
+import { isConditional } from "../request/effect.js";
+import { plan, type Output } from "../request/plan.js";
 import { operationNamed } from "../schema/operations.js";
 import type { Part } from "./part-reader.js";
 
@@ -33,12 +34,22 @@ async function abort(runner: S3Runner, input: Input): Promise<boolean> {
   return aborted.isOk || aborted.error.kind === "NotFound";
 }
 
-async function create(runner: S3Runner, job: Job): Promise<string> {
+/** Gives the members that every later request of the upload needs. */
+async function create(runner: S3Runner, job: Job): Promise<Input> {
+  const name = "createMultipartUpload";
   const controller = new AbortController();
-  const creating = call(runner, "createMultipartUpload", membersFor("createMultipartUpload", job.input), {
+  const options = {
     signal: controller.signal,
     // The caller's own timeoutMs replaces the policy's, as for every other step. `job.wait` enforces it.
     within: { signals: [], endsAt: (job.steps.within?.endsAt ?? Infinity) + CREATE_GRACE_MS },
+    // At worst a repeat leaves an upload without parts, which nobody sees or pays for.
+    idempotent: true,
+    staged: true,
+  };
+  const creating = runner.call(name, membersFor(name, job.input), options, (input, connection) => {
+    const ChecksumAlgorithm = input.ChecksumAlgorithm ?? (connection.checksumsParts ? "CRC32" : undefined);
+    const consume = ({ UploadId }: Output): Input => ({ UploadId, ChecksumAlgorithm });
+    return plan(operationNamed(name), { ...input, ChecksumAlgorithm }, connection, { consume });
   });
   const created = await job.wait(creating, Infinity).catch(async (stopped: unknown) => {
     // Only its reply holds the id by which it can be aborted, so it gets a moment more.
@@ -47,9 +58,10 @@ async function create(runner: S3Runner, job: Job): Promise<string> {
     if (late.isOk) await abort(runner, { ...job.input, UploadId: late.value.UploadId });
     throw stopped;
   });
-  const id = peekText(orThrow(created), "UploadId");
-  if (!id) throw new Halt({ kind: "HttpException", code: "UnexpectedFormat", message: "the store gave no UploadId." });
-  return id;
+  const members = orThrow(created);
+  if (!peekText(members, "UploadId"))
+    throw new Halt({ kind: "HttpException", code: "UnexpectedFormat", message: "the store gave no UploadId." });
+  return members;
 }
 
 /** Sends every part. After a failure it stops the others, waits until they have stopped, and throws that first failure. */
@@ -101,16 +113,19 @@ export async function multipart(runner: S3Runner, job: Job, parts: Parts): Promi
       misfit,
       "cannot be used when the body needs several parts. Use ChecksumAlgorithm, or a larger partSize.",
     );
-  const input: Input = { ...job.input, UploadId: await create(runner, job) };
+  const input: Input = { ...job.input, ...(await create(runner, job)) };
   try {
     const complete = {
       ...membersFor("completeMultipartUpload", input),
       MultipartUpload: { Parts: await sendParts(runner, job, input, parts) },
     };
-    // Joining a large object can take minutes, so the caller's own timeoutMs replaces the policy's here.
-    return orThrow(
-      await call(runner, "completeMultipartUpload", complete, { ...job.steps, timeoutMs: job.remainingMs }),
-    );
+    // Completing one upload again cannot join its parts twice, but a condition would fail against the first.
+    const idempotent = job.steps.idempotent ?? !isConditional(complete);
+    const output = orThrow(await call(runner, "completeMultipartUpload", complete, { ...job.steps, idempotent }));
+    // S3 encodes the key's slashes there, and lib-storage restores them.
+    return typeof output.Location === "string"
+      ? { ...output, Location: output.Location.replaceAll("%2F", "/") }
+      : output;
   } catch (thrown) {
     if (await abort(runner, input)) throw thrown;
     const error: CallError = job.toError(thrown);

@@ -1,4 +1,4 @@
-import { gzipSync } from "node:zlib";
+import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { OBJECT, RETRY, start } from "../test-support/start.js";
 
@@ -26,6 +26,7 @@ test.each([
 test.each([
   [served(CP1252), "not valid utf-8"],
   [served(utf16("plain")), "UTF-16 without"],
+  [served(utf16("naïve")), "UTF-16 without"],
   [served(TEXT, "iso-8859-1"), "valid UTF-8"],
   [served(gzipSync(TEXT)), "gzip"],
   [served(Buffer.from("fffe000061000000", "hex")), "UTF-32"],
@@ -68,4 +69,33 @@ test("readJson names the cause without quoting the content, and applies a schema
     details: { issues: [{ path: "a.0" }] },
   });
   expect(await server.s3.readJson(OBJECT, { encoding: "klingon" })).toFailWith("InvalidRequest", { attempts: 0 });
+});
+
+const DOCUMENT = Buffer.from(JSON.stringify({ text: TEXT.repeat(500) }));
+const encoded = (encoding: string, body: Buffer) => ({ body, headers: { "content-encoding": encoding } });
+
+test.each([
+  ["gzip", gzipSync(DOCUMENT)],
+  ["deflate", deflateSync(DOCUMENT)],
+  ["deflate", deflateRawSync(DOCUMENT)],
+  ["br", brotliCompressSync(DOCUMENT)],
+  ["GZIP, br,aws-chunked", brotliCompressSync(gzipSync(DOCUMENT))],
+  ["gzip", DOCUMENT],
+  ["utf-8", DOCUMENT],
+])("a ContentEncoding of %s is undone for text and JSON, and not for bytes (%#)", async (encoding, body) => {
+  using server = await start(encoded(encoding, body));
+  expect(await server.s3.readText(OBJECT)).toBeSuccess(DOCUMENT.toString());
+  expect(await server.s3.readJson(OBJECT)).toBeSuccess({ text: TEXT.repeat(500) });
+  expect(await server.s3.readBytes(OBJECT)).toBeSuccess(new Uint8Array(body));
+});
+
+test("maxResponseBytes bounds what an object unpacks to, and a damaged one is not Ok", async () => {
+  const answers = [
+    encoded("gzip", gzipSync(DOCUMENT)),
+    encoded("br", brotliCompressSync(DOCUMENT)),
+    encoded("gzip", gzipSync(TEXT).subarray(0, -6)),
+  ];
+  using server = await start(answers, { policy: { maxResponseBytes: 1_000 } });
+  for (const code of ["ResponseTooLarge", "ResponseTooLarge", "UndecodableText"])
+    expect(await server.s3.readText(OBJECT)).toFailWith("HttpException", { code });
 });

@@ -6,9 +6,10 @@ import type { ReadJsonOptions, ReadTextOptions, S3CallOptions } from "../request
 import type { S3Runner } from "../request/call.js";
 import { plan, type Output } from "../request/plan.js";
 import { operationNamed } from "../schema/operations.js";
+import { withoutContentEncoding } from "./content-encoding.js";
 import { checkEncoding, decodeText } from "./decode-text.js";
 
-type Parse<T> = (bytes: Uint8Array, output: Output) => T | Promise<T>;
+type Parse<T> = (bytes: Uint8Array, output: Output, attempt: Attempt) => T | Promise<T>;
 
 /** `prepare` checks the options before anything is sent. */
 function read<T>(
@@ -24,15 +25,19 @@ function read<T>(
       return parse(
         attempt.reply ? await readBody(attempt, attempt.reply, () => chunks.next(), true) : new Uint8Array(),
         output,
+        attempt,
       );
     };
     return plan(operationNamed("getObject"), copy, connection, { consume });
   });
 }
 
-function textParser(options: ReadTextOptions | undefined): (bytes: Uint8Array, output: Output) => string {
+function textParser(options: ReadTextOptions | undefined): Parse<string> {
   const encoding = checkEncoding(options?.encoding);
-  return (bytes, output) => decodeText(bytes, encoding, peekText(output, "ContentType"));
+  return async (stored, output, attempt) => {
+    const bytes = await withoutContentEncoding(attempt, stored, peekText(output, "ContentEncoding"));
+    return decodeText(bytes, encoding, peekText(output, "ContentType"));
+  };
 }
 
 function parseDocument(text: string): unknown {
@@ -98,8 +103,8 @@ export function readJson(
       throw invalidInput("schema", "must be a Standard Schema, passed as { schema }.");
     }
     const toText = textParser(options);
-    return (bytes, output) => {
-      const value = parseDocument(toText(bytes, output));
+    return async (bytes, output, attempt) => {
+      const value = parseDocument(await toText(bytes, output, attempt));
       return schema ? validate(schema, value) : value;
     };
   });

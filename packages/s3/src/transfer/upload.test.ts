@@ -4,8 +4,10 @@ import { createReadStream, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { PassThrough, Readable } from "node:stream";
+import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { xml, type Answer, type Received } from "@org/fault-server";
+import { orThrow } from "@org/integration-core";
 import { expect, test, vi } from "vitest";
 import { createS3 } from "../index.js";
 import { BASE, inChild, MiB, OBJECT, RETRY, s3Error, scratchFolder, start } from "../test-support/start.js";
@@ -104,7 +106,7 @@ test("10,000 parts reach S3's largest object, with or without a length", () => {
   const largest = 5 * 2 ** 40;
   expect(sizeOfPart(1, 8 * MiB, largest) * 10_000).toBeGreaterThanOrEqual(largest);
   expect(
-    Array.from({ length: 10_000 }, (_, index) => sizeOfPart(index + 1, 8 * MiB, undefined)).reduce((a, b) => a + b),
+    Array.from({ length: 10_000 }, (_, index) => sizeOfPart(index + 1, undefined, undefined)).reduce((a, b) => a + b),
   ).toBeGreaterThanOrEqual(largest);
 });
 
@@ -178,4 +180,61 @@ test("a buffer that a slow server keeps taking outlasts the deadline", async () 
     await s3.putObject({ ...OBJECT, Body: Buffer.concat([bytes, bytes]), ChecksumAlgorithm: "SHA256" }),
   ).toBeSuccess();
   server.close().closeAllConnections();
+});
+
+test("parts stay even, and a chosen size is kept or refused", () => {
+  const sizes = (chosen: number | undefined, count: number) =>
+    new Set(Array.from({ length: count }, (_, index) => sizeOfPart(index + 1, chosen, undefined)));
+  expect(sizes(5 * MiB, 10_000)).toEqual(new Set([5 * MiB]));
+  expect(sizes(undefined, 7_000)).toEqual(new Set([8 * MiB]));
+  expect(() => sizeOfPart(10_001, 5 * MiB, undefined)).toThrow("InvalidRequest");
+});
+
+test.each(["create", "complete"])("a fault on %s is retried, and no part is sent again", async (step) => {
+  for (const fault of [s3Error(500, "InternalError"), s3Error(200, "InternalError"), { fault: "reset" } as const]) {
+    using server = await start(store({ [step]: [fault] }), { policy: RETRY });
+    expect(await server.s3.upload({ ...OBJECT, Body: bytes }, PARTS)).toBeSuccess({ ETag: "whole" });
+    expect(server.requests.map(stepOf).toSorted()).toEqual(["1", "2", "3", "complete", "create", step].toSorted());
+  }
+});
+
+test("a conditional upload is not completed twice", async () => {
+  using server = await start(store({ complete: [{ fault: "reset" }] }), { policy: RETRY });
+  expect(await server.s3.upload({ ...OBJECT, Body: bytes, IfNoneMatch: "*" }, PARTS)).toFailWith("Network", {
+    outcome: "unknown",
+    attempts: 1,
+  });
+});
+
+test("a completion that keeps sending blanks outlasts the deadline", async () => {
+  const slow = {
+    ...xml(`${" ".repeat(500)}<CompleteMultipartUploadResult><ETag>e</ETag></CompleteMultipartUploadResult>`),
+    trickleMs: 200,
+  };
+  using server = await start(store({ complete: [slow] }), { policy: { timeoutMs: 1_200 } });
+  expect(await server.s3.upload({ ...OBJECT, Body: bytes }, PARTS)).toBeSuccess({ ETag: "e" });
+});
+
+test("a source that was already read is refused, and does not empty the object", async () => {
+  using server = await start((request) => (request.method === "GET" ? { body: "precious" } : store()(request)));
+  const { Body: transformed } = orThrow(await server.s3.getObject(OBJECT));
+  await transformed!.transformToString();
+  const generator = (async function* () {
+    yield "precious";
+  })();
+  await server.s3.upload({ ...OBJECT, Body: generator });
+  for (const Body of [transformed, generator] as never[]) {
+    expect(await server.s3.upload({ ...OBJECT, Body })).toFailWith("InvalidRequest", { attempts: 0 });
+    expect(await server.s3.putObject({ ...OBJECT, Body, ContentLength: 0 })).toFailWith("InvalidRequest", {
+      attempts: 0,
+    });
+  }
+  await expect(text(transformed as Readable)).rejects.toThrow("already read");
+  expect(server.requests).toHaveLength(2);
+});
+
+test("tags are set with the object", async () => {
+  using server = await start(store());
+  await server.s3.upload({ ...OBJECT, Body: "a" }, { tags: [{ Key: "a b", Value: "é&" }] });
+  expect(server.requests[0]?.headers["x-amz-tagging"]).toBe("a%20b=%C3%A9%26");
 });

@@ -7,7 +7,7 @@ const spec = JSON.parse(readFileSync(path, "utf8"));
 
 type Node = ReturnType<typeof JSON.parse>;
 
-export const resolve = (node: Node): Node =>
+const resolve = (node: Node): Node =>
   node?.$ref
     ? resolve(
         node.$ref

@@ -8,3 +8,4 @@ export { startCeph } from "./start-ceph.js";
 export { startRedis, type RedisServer } from "./start-redis.js";
 export { throttledFleet } from "./throttled-fleet.js";
 export { onTheWire, type OnTheWire } from "./on-the-wire.js";
+export { watchMembers } from "./watch-members.js";

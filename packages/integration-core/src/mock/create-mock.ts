@@ -1,5 +1,6 @@
 import { http, HttpResponse, type RequestHandler } from "msw";
 import { summarizeThrown } from "../errors/summarize-thrown.js";
+import { NotModelled } from "./not-modelled.js";
 
 const VENDOR_KINDS = [
   "Unauthenticated",
@@ -99,16 +100,12 @@ export function createMock<O extends Operations<O>, Seed, R extends MockRequest,
     const replied = replies.has(operation)
       ? async (): Promise<unknown> => (typeof reply === "function" ? reply(input) : reply)
       : undefined;
+    const lacking = (what: string): Response =>
+      vendor.complain(request, `The mock does not model ${what}. Answer it with mock.reply("${operation}", data).`);
     try {
-      const response = await vendor.answer(state, request, replied);
-      return (
-        response ??
-        vendor.complain(
-          request,
-          `The mock does not model ${operation}. Answer it with mock.reply("${operation}", data).`,
-        )
-      );
+      return (await vendor.answer(state, request, replied)) ?? lacking(operation);
     } catch (thrown) {
+      if (thrown instanceof NotModelled) return lacking(`${thrown.message} in ${operation}`);
       // msw would turn this into a 500, which the client retries and blames on the vendor.
       return vendor.complain(
         request,

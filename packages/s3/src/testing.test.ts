@@ -1,7 +1,8 @@
 import { Readable } from "node:stream";
+import { GetObjectCommand } from "@aws-sdk/client-s3";
 import { orThrow } from "@org/integration-core";
 import { setupServer } from "msw/node";
-import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from "vitest";
 import { createS3 } from "./index.js";
 import { operationNames } from "./schema/operations.js";
 import { BASE, KEYS, OBJECT, validInput } from "./test-support/start.js";
@@ -54,4 +55,43 @@ test("a seeded key may be limited to some operations", async () => {
   mock.seed({ credentials: [{ accessKeyId: KEYS.accessKeyId, allow: ["getObject"] }] });
   expect(await s3.readText(OBJECT)).toBeSuccess("seeded");
   expect(await s3.deleteObject(OBJECT)).toFailWith("Forbidden");
+});
+
+test("a seed sets any stored field, and versions", async () => {
+  const fields = {
+    StorageClass: "STANDARD_IA",
+    CacheControl: "no-store",
+    ETag: '"e"',
+    LastModified: new Date(5000),
+  } as const;
+  const objects = [
+    { key: "k", body: "old" },
+    { key: "k", body: "new", tags: { a: "b" }, ...fields },
+  ];
+  mock.seed({ buckets: [{ name: "acme", versioning: "Enabled", objects }] });
+  expect(await s3.headObject({ ...OBJECT, Key: "k" })).toBeSuccess({ ...fields, TagCount: 1 });
+  expect(await s3.listObjectVersions({ Bucket: "acme", Prefix: "k" })).toBeSuccess({
+    Versions: [{ StorageClass: "STANDARD_IA" }, { StorageClass: "STANDARD" }],
+  });
+});
+
+test("now sets an object's time and a presigned URL's expiry", async () => {
+  let now = Date.now();
+  const timed = mockS3({ endpoint, now: () => now });
+  server.use(...timed.handlers);
+  onTestFinished(() => server.resetHandlers());
+  timed.seed({ buckets: [{ name: "acme", objects: [{ key: "a.txt", body: "a" }] }] });
+  expect(await s3.headObject(OBJECT)).toBeSuccess({ LastModified: new Date(now - (now % 1000)) });
+  const url = orThrow(await s3.presign(new GetObjectCommand(OBJECT), { expiresIn: 60 }));
+  expect((await fetch(url)).status).toBe(200);
+  expect((await fetch(url, { method: "DELETE" })).status).toBe(403);
+  now += 120_000;
+  expect((await fetch(url)).status).toBe(403);
+});
+
+test("on the fixed clock, a new object counts as modified since a real time", async () => {
+  const since = { ...OBJECT, IfModifiedSince: new Date(Date.now() - 5000) };
+  expect(await s3.readText(since)).toFailWith("HttpException", { code: "NotModified" });
+  await s3.putObject({ ...OBJECT, Body: "new" });
+  expect(await s3.readText(since)).toBeSuccess("new");
 });

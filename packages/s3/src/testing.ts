@@ -1,5 +1,5 @@
 import { readBaseUrl } from "@org/integration-core/adapter";
-import { createMock, type DeepPartial, type Mock } from "@org/integration-core/testing";
+import { createMock, type DeepPartial, type Mock, type MockNow } from "@org/integration-core/testing";
 import { answer } from "./mock/answer.js";
 import { complain, fail } from "./mock/failures.js";
 import { locator } from "./mock/locator.js";
@@ -36,14 +36,16 @@ export type S3Mock = Mock<S3MockOperations, S3Seed>;
  * const server = setupServer(...mock.handlers);
  * mock.seed({ buckets: [{ name: "reports" }] });
  */
-export function mockS3(options: { readonly endpoint?: string | undefined } = {}): S3Mock {
+export function mockS3(
+  options: { readonly endpoint?: string | undefined; readonly now?: MockNow | undefined } = {},
+): S3Mock {
   const locate = locator(readBaseUrl("endpoint", options.endpoint));
   return createMock({
     owns: (url) => locate(url) !== undefined,
     read: (request) => readRequest(request, locate(new URL(request.url)) ?? {}),
     nameOf: (name) => operationNames().find((each) => each === name),
-    newState,
-    seed,
+    newState: () => newState(options.now),
+    seed: (state, given: S3Seed) => state.sequence.seeding(() => seed(state, given)),
     answer,
     fail,
     complain,

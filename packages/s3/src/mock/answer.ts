@@ -1,23 +1,34 @@
 import { peekFields } from "@org/integration-core/adapter";
-import { parseAmzDate } from "../request/parse-amz-date.js";
+import { refuseMembers } from "@org/integration-core/testing";
 import { operationNamed } from "../schema/operations.js";
 import { buckets } from "./buckets.js";
+import type { Context, Handlers } from "./context.js";
 import { Refusal } from "./failures.js";
+import { listings } from "./listings.js";
 import { multipart } from "./multipart.js";
 import { objects } from "./objects.js";
+import { checkForm, formResponse } from "./post-form.js";
 import type { S3Request } from "./read-request.js";
-import type { Handlers, State } from "./state.js";
+import { REFUSED } from "./refused.js";
+import { checkPresigned } from "./signature.js";
+import type { State } from "./state.js";
+import { tagging } from "./tagging.js";
 import { writeResponse } from "./write-response.js";
 
-const HANDLERS: Handlers = { ...buckets, ...objects, ...multipart };
+export const HANDLERS: Handlers = { ...buckets, ...listings, ...objects, ...multipart, ...tagging };
 
-function admit({ keys }: State, { operation, headers, query }: S3Request): void {
-  if (parseAmzDate(query.get("X-Amz-Date")) + Number(query.get("X-Amz-Expires")) * 1000 < Date.now())
-    throw new Refusal(403, "AccessDenied", "Request has expired");
-  if (keys.size === 0) return;
-  const key = (query.get("X-Amz-Credential") ?? headers.get("authorization")?.split("Credential=")[1])?.split("/")[0];
-  if (key !== undefined && !keys.has(key)) throw new Refusal(403, "InvalidAccessKeyId", "The access key is not known.");
-  if (key === undefined || keys.get(key)?.includes(operation) === false)
+function admit(state: State, request: S3Request): void {
+  const { operation, headers, query, form, input } = request;
+  const credential =
+    form?.fields.get("x-amz-credential") ??
+    query.get("X-Amz-Credential") ??
+    headers.get("authorization")?.split("Credential=")[1];
+  const known = state.credentials.get(credential?.split("/")[0] ?? "");
+  const isGuarded = state.credentials.size > 0;
+  if (isGuarded && credential && !known) throw new Refusal(403, "InvalidAccessKeyId", "The access key is not known.");
+  if (query.has("X-Amz-Signature")) checkPresigned(state, request);
+  if (form) checkForm(state, form, String(input.Bucket));
+  if (isGuarded && (!known || known.allow?.includes(operation) === false))
     throw new Refusal(403, "AccessDenied", "Access Denied");
 }
 
@@ -26,11 +37,15 @@ export async function answer(
   request: S3Request,
   replied: (() => Promise<unknown>) | undefined,
 ): Promise<Response | undefined> {
-  const { operation, input } = request;
+  const { operation, input, url, form } = request;
   try {
     admit(state, request);
-    const handler = replied ?? HANDLERS[operation];
-    return handler && writeResponse(operationNamed(operation), peekFields(await handler({ state, input })));
+    // The input was read by this operation's schema, so it has the handler's type.
+    const handler: ((context: Context<unknown>) => unknown) | undefined = replied ?? Reflect.get(HANDLERS, operation);
+    if (!handler) return undefined;
+    if (!replied) refuseMembers(input, REFUSED);
+    const output = peekFields(await handler({ state, input, url }));
+    return form ? formResponse(form, request, output) : writeResponse(operationNamed(operation), output);
   } catch (thrown) {
     if (thrown instanceof Refusal) return thrown.toResponse(request);
     throw thrown;

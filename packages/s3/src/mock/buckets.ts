@@ -1,100 +1,52 @@
-import { peekText } from "@org/integration-core/adapter";
-import { pageOf } from "@org/integration-core/testing";
-import type { Output } from "../request/plan.js";
+import { BucketLocationConstraint } from "@aws-sdk/client-s3";
+import { NotModelled, pageOf } from "@org/integration-core/testing";
+import { bucketOf, type Handlers } from "./context.js";
 import { Refusal } from "./failures.js";
-import { asListed, addBucket, bucketOf, byBytes, type Context, type Handlers } from "./state.js";
-
-const MAX_KEYS = 1000;
-const toToken = (name: string): string => Buffer.from(`after:${name}`).toString("base64url");
-
-function fromToken(token: unknown): string | undefined {
-  const text = typeof token === "string" ? Buffer.from(token, "base64url").toString() : undefined;
-  if (text !== undefined && !text.startsWith("after:"))
-    throw new Refusal(400, "InvalidArgument", "The continuation token provided is incorrect");
-  return text?.slice("after:".length);
-}
-
-/** Keys and common prefixes share one order and one limit. `last` is set when there is more. */
-function list(
-  context: Context,
-  after = "",
-): { readonly listing: Output; readonly count: number; readonly last: string | undefined } {
-  const { input } = context;
-  const { objects } = bucketOf(context);
-  const [Prefix = "", Delimiter] = [peekText(input, "Prefix"), peekText(input, "Delimiter")];
-  const folderOf = (key: string): string | undefined => {
-    const at = Delimiter ? key.indexOf(Delimiter, Prefix.length) : -1;
-    return Delimiter && at >= 0 ? key.slice(0, at + Delimiter.length) : undefined;
-  };
-  const keys = [...objects.keys()].filter(
-    (key) => key.startsWith(Prefix) && byBytes(key, after) > 0 && folderOf(key) !== after,
-  );
-  const MaxKeys = Math.min(MAX_KEYS, Number(input.MaxKeys ?? MAX_KEYS));
-  const { page, next } = pageOf([...new Set(keys.map((key) => folderOf(key) ?? key))].toSorted(byBytes), 0, MaxKeys);
-  const shown = (name: string): string => asListed(input, name);
-  const Contents = page.flatMap((key) => {
-    const object = folderOf(key) ? undefined : objects.get(key);
-    return object
-      ? [
-          {
-            Key: shown(key),
-            ETag: object.ETag,
-            LastModified: object.LastModified,
-            Size: object.body.length,
-            StorageClass: "STANDARD",
-          },
-        ]
-      : [];
-  });
-  const CommonPrefixes = page.filter(folderOf).map((folder) => ({ Prefix: shown(folder) }));
-  const listing = {
-    ...input,
-    Name: input.Bucket,
-    Prefix: shown(Prefix),
-    MaxKeys,
-    Contents,
-    CommonPrefixes,
-    IsTruncated: next !== undefined,
-  };
-  return { listing, count: page.length, last: next === undefined ? undefined : page.at(-1) };
-}
+import { fromToken, toToken } from "./listings.js";
+import { addBucket, DEFAULT_REGION, OWNER } from "./state.js";
 
 export const buckets: Handlers = {
   createBucket({ state, input }) {
-    const name = String(input.Bucket);
+    const { Bucket: name = "", CreateBucketConfiguration: { LocationConstraint, Tags, ...rest } = {} } = input;
+    if (Object.keys(rest).length > 0) throw new NotModelled("a directory bucket");
     if (!/^[a-z\d][a-z\d.-]{1,61}[a-z\d]$/.test(name))
       throw new Refusal(400, "InvalidBucketName", "The specified bucket is not valid.");
     if (state.buckets.has(name)) throw new Refusal(409, "BucketAlreadyOwnedByYou", "You already own this bucket.");
-    addBucket(state, name);
+    addBucket(state, name, LocationConstraint).tags = Tags;
     return { Location: `/${name}` };
   },
-  headBucket: (context) => (bucketOf(context), {}),
+  headBucket: (context) => ({ BucketRegion: bucketOf(context).region }),
+  getBucketLocation(context) {
+    const { region } = bucketOf(context);
+    const LocationConstraint = Object.values(BucketLocationConstraint).find((each) => each === region);
+    if (!LocationConstraint && region !== DEFAULT_REGION) throw new NotModelled(`the region ${region}`);
+    return { LocationConstraint };
+  },
   deleteBucket(context) {
-    if (bucketOf(context).objects.size > 0)
+    if (bucketOf(context).keys.size > 0)
       throw new Refusal(409, "BucketNotEmpty", "The bucket you tried to delete is not empty");
     context.state.buckets.delete(String(context.input.Bucket));
     return {};
   },
   listBuckets({ state, input }) {
+    const { Prefix, BucketRegion, MaxBuckets = Infinity } = input;
     const after = fromToken(input.ContinuationToken) ?? "";
-    const names = [...state.buckets.keys()]
-      .filter((name) => name > after && name.startsWith(peekText(input, "Prefix") ?? ""))
-      .toSorted();
-    const { page, next } = pageOf(names, 0, Number(input.MaxBuckets ?? Infinity));
-    return {
-      Buckets: page.map((Name) => ({ Name, CreationDate: state.buckets.get(Name)?.CreationDate })),
-      ContinuationToken: next && toToken(page.at(-1) ?? ""),
-    };
+    const all = [...state.buckets]
+      .map(([Name, { CreationDate, region }]) => ({ Name, CreationDate, BucketRegion: region }))
+      .filter(({ Name }) => Name > after && Name.startsWith(Prefix ?? ""))
+      .filter((bucket) => !BucketRegion || bucket.BucketRegion === BucketRegion)
+      .toSorted((a, b) => (a.Name < b.Name ? -1 : 1));
+    const { page, next } = pageOf(all, 0, MaxBuckets);
+    const ContinuationToken = next === undefined ? undefined : toToken(page.at(-1)?.Name ?? "");
+    return { Buckets: page, Owner: OWNER, Prefix, ContinuationToken };
   },
-  listObjectsV2(context) {
-    const { listing, count, last } = list(
-      context,
-      fromToken(context.input.ContinuationToken) ?? peekText(context.input, "StartAfter"),
-    );
-    return { ...listing, KeyCount: count, NextContinuationToken: last && toToken(last) };
-  },
-  listObjects(context) {
-    const { listing, last } = list(context, peekText(context.input, "Marker"));
-    return { ...listing, NextMarker: context.input.Delimiter ? last : undefined };
+  getBucketVersioning: (context) => ({ Status: bucketOf(context).versioning }),
+  putBucketVersioning(context) {
+    const { Status, MFADelete } = context.input.VersioningConfiguration ?? {};
+    if (MFADelete === "Enabled") throw new NotModelled("MFADelete");
+    if (Status !== "Enabled" && Status !== "Suspended")
+      throw new Refusal(400, "MalformedXML", "Status must be Enabled or Suspended.");
+    bucketOf(context).versioning = Status;
+    return {};
   },
 };

@@ -1,40 +1,33 @@
-import type { Input } from "@org/integration-core/adapter";
+import type { GetObjectRequest } from "@aws-sdk/client-s3";
+import { bucketOf, type Addressed, type Context } from "./context.js";
 import { Refusal } from "./failures.js";
-import { bucketOf, objectOf, type Context, type StoredObject } from "./state.js";
+import type { State, StoredObject } from "./state.js";
+import { currentObject } from "./versions.js";
 
-const failed = (): Refusal =>
+type Conditions = Pick<GetObjectRequest, "IfMatch" | "IfNoneMatch" | "IfModifiedSince" | "IfUnmodifiedSince">;
+
+export const failed = (): Refusal =>
   new Refusal(412, "PreconditionFailed", "At least one of the pre-conditions you specified did not hold");
-const matches = (tags: unknown, { ETag }: StoredObject): boolean =>
-  String(tags)
-    .split(/,\s*/)
-    .some((tag) => tag === "*" || tag.replaceAll('"', "") === ETag.slice(1, -1));
+export const matches = (tags: string, { ETag }: StoredObject): boolean =>
+  tags.split(",").some((tag) => tag.trim() === "*" || tag.trim().replaceAll('"', "") === ETag.slice(1, -1));
 
-/** A read's conditions, or with `prefix` those on a copy's source. An ETag outranks a date. */
-export function checkRead(input: Input, object: StoredObject, prefix = ""): void {
-  const [match, noneMatch, modified, unmodified] = [
-    "IfMatch",
-    "IfNoneMatch",
-    "IfModifiedSince",
-    "IfUnmodifiedSince",
-  ].map((name) => input[prefix + name]);
-  if (match ? !matches(match, object) : unmodified instanceof Date && object.LastModified > unmodified) throw failed();
-  if (noneMatch ? matches(noneMatch, object) : modified instanceof Date && object.LastModified <= modified) {
-    throw prefix ? failed() : new Refusal(304, "NotModified", "Not Modified");
-  }
+/** Throws if a read's conditions fail, and gives false if the caller's copy is current. An ETag outranks a date. */
+export function isWanted({ sequence }: State, conditions: Conditions, object: StoredObject): boolean {
+  const { IfMatch, IfNoneMatch, IfModifiedSince, IfUnmodifiedSince } = conditions;
+  // The header drops the milliseconds.
+  const changedAfter = (date: Date): boolean => sequence.isWithin(object.LastModified.getTime(), date.getTime() + 1000);
+  const holds = IfMatch ? matches(IfMatch, object) : !(IfUnmodifiedSince && changedAfter(IfUnmodifiedSince));
+  if (!holds) throw failed();
+  if (IfNoneMatch) return !matches(IfNoneMatch, object);
+  return !IfModifiedSince || changedAfter(IfModifiedSince);
 }
 
-export function checkWrite(context: Context): void {
+export function checkWrite(context: Context<Addressed & Pick<Conditions, "IfMatch" | "IfNoneMatch">>): void {
   const { IfMatch, IfNoneMatch, Key } = context.input;
-  if (IfNoneMatch && bucketOf(context).objects.has(String(Key))) throw failed();
-  if (IfMatch && !matches(IfMatch, objectOf(context))) throw failed();
-}
-
-/** The bytes that a Range header asks for. One that S3 cannot parse is ignored. */
-export function inRange(body: Buffer, range: unknown): { readonly Body: Buffer; readonly ContentRange?: string } {
-  const [, from = "", to = ""] = /^bytes=(\d*)-(\d*)$/.exec(String(range)) ?? [];
-  if ((!from && !to) || (from && to && Number(to) < Number(from))) return { Body: body };
-  const start = from ? Number(from) : Math.max(0, body.length - Number(to));
-  const end = from && to ? Math.min(Number(to), body.length - 1) : body.length - 1;
-  if (start >= body.length) throw new Refusal(416, "InvalidRange", "The requested range is not satisfiable");
-  return { Body: body.subarray(start, end + 1), ContentRange: `bytes ${start}-${end}/${body.length}` };
+  const current = currentObject(bucketOf(context), Key);
+  if (IfNoneMatch && IfNoneMatch !== "*") throw new Refusal(501, "NotImplemented", "If-None-Match takes only *.");
+  if (IfNoneMatch && current) throw failed();
+  if (!IfMatch) return;
+  if (!current) throw new Refusal(404, "NoSuchKey", "The specified key does not exist.");
+  if (!matches(IfMatch, current)) throw failed();
 }

@@ -7,11 +7,13 @@ import { escapeXml, XML_DECLARATION } from "./xml.js";
 export class Refusal extends Error {
   readonly status: number;
   readonly code: string;
+  readonly #headers: Record<string, string> | undefined;
 
-  constructor(status: number, code: string, message: string) {
+  constructor(status: number, code: string, message: string, headers?: Record<string, string>) {
     super(message);
     this.status = status;
     this.code = code;
+    this.#headers = headers;
   }
 
   toResponse({ method }: S3Request, headers: Record<string, string> = {}): Response {
@@ -19,7 +21,7 @@ export class Refusal extends Error {
     const isBare = method === "HEAD" || this.status === 304;
     return new Response(isBare ? null : body, {
       status: this.status,
-      headers: { ...STORE_HEADERS, "content-type": "application/xml", ...headers },
+      headers: { ...STORE_HEADERS, "content-type": "application/xml", ...this.#headers, ...headers },
     });
   }
 }
@@ -49,5 +51,8 @@ export function fail(request: S3Request, kind: VendorKind, { code, retryAfterMs 
 
 export function complain(request: S3Request, message: string): Response {
   // Not S3's own 501, which the raw SDK would take for an outage.
-  return new Refusal(400, "NotImplemented", message).toResponse(request);
+  return new Refusal(400, "NotImplemented", message).toResponse(request, {
+    // A reply to HEAD has no body.
+    "x-amz-error-message": message.replace(/[^ -~]/g, "?"),
+  });
 }

@@ -3,18 +3,26 @@ import type { MockRequest } from "@org/integration-core/testing";
 import { operationNamed, operationNames, upperFirst, type Operation } from "../schema/operations.js";
 import type { Member } from "../schema/shape.js";
 import type { Address } from "./locator.js";
+import { readForm, type PostForm } from "./post-form.js";
 import { fromText, fromXml, parseXml } from "./xml.js";
 
 export interface S3Request extends MockRequest {
   readonly method: string;
   readonly query: URLSearchParams;
+  readonly url: URL;
+  /** With those that came in a presigned query, a trailer or a form. */
   readonly headers: Headers;
+  /** As a signature covers them. */
+  readonly sentHeaders: Headers;
+  readonly form?: PostForm;
 }
 
 type Parts = Pick<S3Request, "method" | "query" | "headers">;
 
-const valueOf = ({ traits }: Member, { query, headers }: Parts): string | null | undefined =>
-  traits.httpQuery ? query.get(traits.httpQuery) : traits.httpHeader ? headers.get(traits.httpHeader) : undefined;
+function valueOf({ traits }: Member, { query, headers }: Parts): string | null | undefined {
+  if (traits.httpQuery) return query.get(traits.httpQuery);
+  return traits.httpHeader ? headers.get(traits.httpHeader) : undefined;
+}
 
 /** How well a request fits an operation: the number of marks that it needs and has, or -1. */
 function fit({ name, http: [method, uri], input }: Operation, address: Address, parts: Parts): number {
@@ -38,14 +46,17 @@ function fit({ name, http: [method, uri], input }: Operation, address: Address, 
   return [...inUri, ...required].every(Boolean) ? inUri.length + required.length : -1;
 }
 
-/** Takes the framing off a body that the SDK sent in chunks, with a checksum after them. */
-function withoutChunks(body: Buffer): Buffer {
+/** Takes the framing off a body that the SDK sent in chunks. The checksum after them joins the headers. */
+function withoutChunks(body: Buffer, headers: Headers): Buffer {
   const chunks: Buffer[] = [];
-  for (let at = 0, size; (size = Number.parseInt(body.toString("latin1", at, at + 16), 16)) > 0;) {
+  let at = 0;
+  for (let size; (size = Number.parseInt(body.toString("latin1", at, at + 16), 16)) > 0;) {
     const start = body.indexOf("\r\n", at) + 2;
     chunks.push(body.subarray(start, start + size));
     at = start + size + 2;
   }
+  const [, name, value] = /^(x-amz-checksum-\w+):(\S+)/m.exec(body.toString("latin1", at, at + 256)) ?? [];
+  if (name && value) headers.set(name, value);
   return Buffer.concat(chunks);
 }
 
@@ -67,28 +78,55 @@ function readMember(member: Member, parts: Parts, body: Buffer): unknown {
   return root && fromXml(member, root);
 }
 
+const readMembers = ({ input }: Operation, parts: Parts, body: Buffer): Record<string, unknown> =>
+  Object.fromEntries(
+    input.map((member) => [member.name, readMember(member, parts, body)]).filter(([, value]) => value !== undefined),
+  );
+
+/** A POST form is a put, whose fields stand for its headers. */
+async function readPost(request: Request, url: URL, address: Address): Promise<S3Request> {
+  const form = await readForm(request);
+  const headers = new Headers();
+  for (const [name, value] of form.fields)
+    if (/^(x-amz-[\w-]+|cache-control|content-[a-z5]+|expires)$/.test(name)) headers.set(name, value);
+  const tags = parseXml(form.fields.get("tagging") ?? "")?.children[0]?.children ?? [];
+  const pairs = tags.map(({ children: [key, value] }): [string, string] => [key?.text ?? "", value?.text ?? ""]);
+  if (pairs.length > 0) headers.set("x-amz-tagging", new URLSearchParams(pairs).toString());
+  const parts = { method: request.method, query: url.searchParams, headers };
+  const members = readMembers(operationNamed("putObject"), parts, form.file ?? Buffer.of());
+  const input = { ...members, ...address, Key: form.fields.get("key") };
+  return { ...parts, url, sentHeaders: request.headers, form, operation: "putObject", input };
+}
+
 export async function readRequest(request: Request, address: Address): Promise<S3Request> {
-  const query = new URL(request.url).searchParams;
-  const headers = new Headers(request.headers);
-  // A presigned URL carries headers in its query.
-  for (const [name, value] of query) if (/^x-amz-(?!checksum|sdk)/.test(name)) headers.set(name, value);
+  const url = new URL(request.url);
+  const query = url.searchParams;
+  const isForm = request.method === "POST" && request.headers.get("content-type")?.startsWith("multipart/form-data");
+  if (isForm && !address.Key) return readPost(request, url, address);
   let body: Buffer = Buffer.from(await request.arrayBuffer());
+  // fetch adds these two only on a socket.
+  const sentHeaders = new Headers(request.headers);
+  sentHeaders.set("host", url.host);
+  sentHeaders.set("content-length", String(body.length));
+  const headers = new Headers(request.headers);
+  // A presigned URL carries headers in its query. The SDK's own checksum there is of an empty body.
+  for (const [name, value] of query) {
+    const isOfNoBody = /^x-amz-(checksum-crc32$|sdk-)/.test(name) && query.get("x-amz-checksum-crc32") === "AAAAAA==";
+    if (name.startsWith("x-amz-") && !isOfNoBody) headers.set(name, value);
+  }
   const encodings = headers.get("content-encoding")?.split(/,\s*/) ?? [];
   if (encodings.includes("aws-chunked")) {
-    body = withoutChunks(body);
+    body = withoutChunks(body, headers);
     headers.delete("content-encoding");
     for (const encoding of encodings) if (encoding !== "aws-chunked") headers.append("content-encoding", encoding);
   }
 
-  const parts = { method: request.method, query, headers };
+  const parts = { method: request.method, query, url, headers, sentHeaders };
   const ranked = operationNames()
     .map(operationNamed)
     .map((operation) => ({ operation, score: fit(operation, address, parts) }));
   const best = ranked.reduce((a, b) => (b.score > a.score ? b : a));
   if (best.score < 0) return { ...parts, operation: `${request.method} ${query.toString()}`, input: { ...address } };
-  const members = best.operation.input
-    .map((member) => [member.name, readMember(member, parts, body)])
-    .filter(([, value]) => value !== undefined);
   // An input with no payload member, such as a query's, is itself the document.
   const root = best.operation.input.some(({ traits }) => traits.httpPayload) ? undefined : parseXml(body.toString());
   const inBody =
@@ -105,6 +143,6 @@ export async function readRequest(request: Request, address: Address): Promise<S
   return {
     ...parts,
     operation: best.operation.name,
-    input: { ...peekFields(inBody), ...Object.fromEntries(members), ...address },
+    input: { ...peekFields(inBody), ...readMembers(best.operation, parts, body), ...address },
   };
 }

@@ -1,93 +1,91 @@
 import { createHash } from "node:crypto";
-import type { Input } from "@org/integration-core/adapter";
-import { Sequence } from "@org/integration-core/testing";
-import type { Output } from "../request/plan.js";
+import type { BucketVersioningStatus, CreateMultipartUploadRequest, Tag } from "@aws-sdk/client-s3";
+import { Sequence, type MockNow } from "@org/integration-core/testing";
+import type { Checksums } from "./checksums.js";
 import { Refusal } from "./failures.js";
+import type { StoredHeaders } from "./stored-headers.js";
 
-export interface StoredObject {
+export interface Content {
   readonly body: Buffer;
   readonly ETag: string;
   readonly LastModified: Date;
-  /** The content type, metadata and the like, as they are given back. */
-  readonly headers: Output;
+  readonly checksums: Checksums;
 }
 
-export interface Upload {
+export interface StoredObject extends Content {
+  readonly headers: StoredHeaders;
+  tags: Tag[];
+  /** Only if it was uploaded in parts. */
+  readonly partSizes?: readonly number[];
+}
+
+export interface Version {
+  /** "null" unless the bucket's versioning was on. */
+  readonly VersionId: string;
+  readonly LastModified: Date;
+  /** A delete marker has none. */
+  readonly object: StoredObject | undefined;
+}
+
+export interface Upload
+  extends
+    Pick<StoredObject, "headers" | "tags">,
+    Pick<CreateMultipartUploadRequest, "ChecksumAlgorithm" | "ChecksumType"> {
   readonly Key: string;
   readonly Initiated: Date;
-  readonly headers: Output;
-  readonly parts: Map<number, StoredObject>;
+  readonly parts: Map<number, Content>;
 }
 
 export interface Bucket {
   readonly CreationDate: Date;
-  readonly objects: Map<string, StoredObject>;
+  readonly region: string;
+  versioning: BucketVersioningStatus | undefined;
+  tags: Tag[] | undefined;
+  /** Each key's versions, newest first. */
+  readonly keys: Map<string, Version[]>;
   readonly uploads: Map<string, Upload>;
 }
 
 export interface State {
   readonly sequence: Sequence;
   readonly buckets: Map<string, Bucket>;
-  /** Each access key, with the operations that it is limited to. */
-  readonly keys: Map<string, readonly string[] | undefined>;
+  readonly credentials: Map<string, { readonly allow?: readonly string[]; readonly secretAccessKey?: string }>;
 }
 
-export interface Context {
-  readonly state: State;
-  readonly input: Input;
-}
+export const DEFAULT_REGION = "us-east-1";
+export const OWNER = { ID: "0".repeat(64) };
 
-export type Handlers = Readonly<Record<string, (context: Context) => Output>>;
-
-const KEPT = [
-  "CacheControl",
-  "ContentDisposition",
-  "ContentEncoding",
-  "ContentLanguage",
-  "ContentType",
-  "Metadata",
-  "StorageClass",
-  "ServerSideEncryption",
-];
-
-export const newState = (): State => ({ sequence: new Sequence(), buckets: new Map(), keys: new Map() });
-export const md5 = (bytes: Uint8Array): Buffer => createHash("md5").update(bytes).digest();
-export const bodyIn = ({ Body }: Input): Buffer => (Buffer.isBuffer(Body) ? Body : Buffer.of());
-export const keptHeaders = (input: Input): Output => ({
-  ContentType: "binary/octet-stream",
-  ...Object.fromEntries(KEPT.flatMap((name) => (input[name] ? [[name, input[name]]] : []))),
+export const newState = (now: MockNow | undefined): State => ({
+  sequence: new Sequence(now),
+  buckets: new Map(),
+  credentials: new Map(),
 });
+export const md5 = (bytes: Uint8Array): Buffer => createHash("md5").update(bytes).digest();
+export const newId = ({ sequence }: State, prefix: string): string =>
+  `${prefix}-${String(sequence.nextId()).padStart(8, "0")}`;
 
-/** S3 orders keys by their UTF-8 bytes, which differs from JavaScript's order. */
-export const byBytes = (a: string, b: string): number => Buffer.compare(Buffer.from(a), Buffer.from(b));
+/** S3's times are in whole seconds. */
+export const newTime = ({ sequence }: State): Date => new Date(Math.floor(sequence.nextTime().getTime() / 1000) * 1000);
 
-export function newObject(
-  { sequence }: State,
-  body: Buffer,
-  headers: Output,
-  tag = md5(body).toString("hex"),
-): StoredObject {
-  return { body, headers, ETag: `"${tag}"`, LastModified: sequence.nextTime() };
+export function newContent(state: State, body: Buffer, checksums: Checksums, tag = md5(body).toString("hex")): Content {
+  return { body, checksums, ETag: `"${tag}"`, LastModified: newTime(state) };
 }
 
-export function addBucket(state: State, name: string): Bucket {
-  const bucket = { CreationDate: state.sequence.nextTime(), objects: new Map(), uploads: new Map() };
+export function addBucket(state: State, name: string, region = DEFAULT_REGION): Bucket {
+  const bucket = {
+    CreationDate: newTime(state),
+    region,
+    versioning: undefined,
+    tags: undefined,
+    keys: new Map(),
+    uploads: new Map(),
+  };
   state.buckets.set(name, bucket);
   return bucket;
 }
 
-export function bucketOf({ state, input }: Context): Bucket {
-  const bucket = state.buckets.get(String(input.Bucket));
+export function bucketNamed(state: State, name: string | undefined): Bucket {
+  const bucket = state.buckets.get(name ?? "");
   if (!bucket) throw new Refusal(404, "NoSuchBucket", "The specified bucket does not exist");
   return bucket;
 }
-
-export function objectOf(context: Context): StoredObject {
-  const object = bucketOf(context).objects.get(String(context.input.Key));
-  if (!object) throw new Refusal(404, "NoSuchKey", "The specified key does not exist.");
-  return object;
-}
-
-/** A key as a listing shows it. */
-export const asListed = ({ EncodingType }: Input, key: string): string =>
-  EncodingType === "url" ? encodeURIComponent(key).replaceAll("%2F", "/") : key;

@@ -45,9 +45,8 @@ function bodyOf(
     } as const;
     return XML_DECLARATION + (payload ? toXml(payload, content ?? {}) : toXml(whole, output));
   }
-  const bytes = Buffer.from(
-    typeof content === "string" || content instanceof Uint8Array ? content : replyBody === "text" ? "{}" : "",
-  );
+  const empty = replyBody === "text" ? "{}" : "";
+  const bytes = Buffer.from(typeof content === "string" || content instanceof Uint8Array ? content : empty);
   return replyBody === "events"
     ? Buffer.concat([eventMessage("Records", bytes), eventMessage("End", Buffer.of())])
     : bytes;

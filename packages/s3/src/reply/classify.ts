@@ -58,7 +58,7 @@ export function classify(reply: Reply, asked: Asked = {}): Failure {
   const verdict = byRule(reply, code, asked) ??
     verdictOf(code) ??
     byStatus(reply, region) ?? { kind: base.kind, outcome: base.outcome };
-  const said = textOf(xml, "Message") ?? code ?? `HTTP ${reply.status}.`;
+  const said = textOf(xml, "Message") ?? reply.headers.get("x-amz-error-message") ?? code ?? `HTTP ${reply.status}.`;
   const wrongRegion = verdict.kind === "InvalidRequest" && region && region !== asked.region;
   const field = textOf(xml, "ArgumentName");
   const action = /not authorized to perform: ([\w:]+)/.exec(said)?.[1];

@@ -2,11 +2,18 @@ import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Readable } from "node:stream";
-import { GetObjectCommand, PutObjectCommand } from "@aws-sdk/client-s3";
 import { collect, orThrow } from "@org/integration-core";
 import { beforeAll, expect, test } from "vitest";
 import { createS3, type S3Adapter, type S3Options } from "../index.js";
+import { objectContract } from "./contract-objects.js";
+import { signedContract } from "./contract-signed.js";
 import { BASE, MiB, scratchFolder } from "./start.js";
+
+export interface Store {
+  s3: () => S3Adapter;
+  options: () => S3Options;
+  differs: <T>(reason: string, mock: T, ceph: T) => T;
+}
 
 /** What the mock and a real store must both do. `open` gives the options that reach it, and a way to close it. */
 export function contract(name: "mock" | "Ceph", open: () => Promise<[S3Options, () => void]>) {
@@ -29,7 +36,7 @@ export function contract(name: "mock" | "Ceph", open: () => Promise<[S3Options, 
       createS3({ ...options, credentials: { ...Object(options.credentials), ...keys } }).listObjectsV2({ Bucket });
     expect(await as({ accessKeyId: "UNKNOWN" })).toFailWith("Unauthenticated", { code: "InvalidAccessKeyId" });
     expect((await as({ secretAccessKey: "wrong" })).mapErr(({ kind }) => kind).toJSON()).toMatchObject(
-      differs<object>("the mock checks no signature", { variant: "Ok" }, { error: "Unauthenticated" }),
+      differs<object>("the mock checks no signature in a header", { variant: "Ok" }, { error: "Unauthenticated" }),
     );
     expect(await createS3({ ...options, systemClockOffset: -3_600_000 }).listBuckets()).toBeSuccess({
       Buckets: [{ Name: Bucket }],
@@ -162,28 +169,7 @@ export function contract(name: "mock" | "Ceph", open: () => Promise<[S3Options, 
     expect(await s3.putObject({ ...object, Body: Buffer.from("a") })).toFailWith("InvalidRequest", { attempts: 0 });
   });
 
-  test("presigned URLs", async () => {
-    const object = { Bucket, Key: "signed ü?.txt" };
-    expect(
-      (
-        await fetch(orThrow(await s3.presign(new PutObjectCommand(object))), {
-          method: "PUT",
-          body: Buffer.from("by URL"),
-        })
-      ).status,
-    ).toBe(200);
-    expect(await (await fetch(orThrow(await s3.presign(new GetObjectCommand(object))))).text()).toBe("by URL");
-    expect(
-      (
-        await fetch(
-          orThrow(
-            await s3.presign(new GetObjectCommand(object), {
-              expiresIn: 1,
-              signingDate: new Date(Date.now() - 60_000),
-            }),
-          ),
-        )
-      ).status,
-    ).toBe(403);
-  });
+  const store = { s3: () => s3, options: () => options, differs };
+  objectContract(store);
+  signedContract(store);
 }

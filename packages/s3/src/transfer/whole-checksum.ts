@@ -12,7 +12,7 @@ interface Hasher {
 const crc = (): Promise<typeof import("@aws-sdk/checksums/crc")> => import("@aws-sdk/checksums/crc");
 
 /** The cheapest first. */
-const HASHERS: readonly (readonly [member: string, create: () => Hasher | Promise<Hasher>])[] = [
+export const HASHERS: readonly (readonly [member: string, create: () => Hasher | Promise<Hasher>])[] = [
   ["ChecksumCRC32", async () => new (await crc()).Crc32()],
   ["ChecksumSHA1", () => createHash("sha1")],
   ["ChecksumSHA256", () => createHash("sha256")],

@@ -1,21 +1,21 @@
 import { readBaseUrl } from "@org/integration-core/adapter";
-import { createMock, type DeepPartial, type Mock } from "@org/integration-core/testing";
+import { createMock, type DeepPartial, type Mock, type MockNow } from "@org/integration-core/testing";
 import type { SlackOperations } from "./client.js";
 import { answer } from "./mock/answer.js";
 import { complain, fail } from "./mock/failures.js";
-import { readRequest, UPLOAD_PATH } from "./mock/read-request.js";
+import { DOWNLOAD, readRequest } from "./mock/read-request.js";
 import { seed, type SlackSeed } from "./mock/seed.js";
 import { newState } from "./mock/state.js";
 import { isSdkMethod } from "./request/methods.js";
 
 export type { SlackSeed };
 
-/** Every method by name. `"files.uploadV2"` is the step that posts a file's bytes. */
+/** Every method by name. `"files.uploadV2"` is the step that posts a file's bytes, and `"url_private"` the request for them. */
 export type SlackMockOperations = {
   [Name in keyof SlackOperations]: Name extends "files.uploadV2"
     ? { input: { file_id: string; data: Uint8Array }; output: undefined }
     : { input: SlackOperations[Name]["args"]; output: DeepPartial<SlackOperations[Name]["response"]> };
-};
+} & { url_private: { input: { file_id: string }; output: string | Uint8Array } };
 
 export type SlackMock = Mock<SlackMockOperations, SlackSeed>;
 
@@ -26,14 +26,18 @@ export type SlackMock = Mock<SlackMockOperations, SlackSeed>;
  * const server = setupServer(...mock.handlers);
  * mock.seed({ channels: [{ id: "C123", name: "releases" }] });
  */
-export function mockSlack(options: { readonly slackApiUrl?: string | undefined } = {}): SlackMock {
-  const apiUrl = `${readBaseUrl("slackApiUrl", options.slackApiUrl) ?? "https://slack.com/api"}/`;
+export function mockSlack(
+  options: { readonly slackApiUrl?: string | undefined; readonly now?: MockNow | undefined } = {},
+): SlackMock {
+  const given = readBaseUrl("slackApiUrl", options.slackApiUrl);
+  const api = `${given ?? "https://slack.com/api"}/`;
+  const urls = { api, upload: `${api}upload/`, download: `${given ?? "https://files.slack.com"}/files-pri/mock/` };
   return createMock({
-    owns: (url) => url.href.startsWith(apiUrl),
-    read: (request) => readRequest(request, apiUrl),
-    nameOf: (method) => (isSdkMethod(method) ? method : undefined),
-    newState: () => newState(apiUrl + UPLOAD_PATH),
-    seed,
+    owns: ({ href }) => href.startsWith(api) || href.startsWith(urls.download),
+    read: (request) => readRequest(request, urls),
+    nameOf: (method) => (method === DOWNLOAD || isSdkMethod(method) ? method : undefined),
+    newState: () => newState(urls, options.now),
+    seed: (state, fields: SlackSeed) => state.sequence.seeding(() => seed(state, fields)),
     answer,
     fail,
     complain,

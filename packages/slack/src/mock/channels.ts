@@ -1,77 +1,120 @@
-import { active, channelOf, isVisible, paged, text, type Context, type Handlers } from "./context.js";
+import { active, channelOf, isVisible, joined, listOf, paged, text, type Context, type Handlers } from "./context.js";
 import { found, Refusal } from "./failures.js";
-import { addChannel, BOT_USER, newId, type Channel } from "./state.js";
+import type { ChannelFields } from "./replies.js";
+import { addChannel, newId, newSeconds, type Channel } from "./state.js";
+import { userOf } from "./users.js";
 
-const READ = "channels:read groups:read";
-const MANAGE = "channels:manage channels:write groups:write";
+const READ = "channels:read groups:read im:read mpim:read";
+export const MANAGE = "channels:manage channels:write groups:write";
 const MAX_NAME_LENGTH = 80;
+const MAX_TOPIC_LENGTH = 250;
+const TYPES = ["public_channel", "private_channel", "mpim", "im"];
 
-function view({ members, messages: _messages, ...channel }: Channel): object {
-  return {
-    ...channel,
-    is_channel: !channel.is_im,
-    is_general: channel.name === "general",
-    is_member: members.has(BOT_USER),
-    num_members: members.size,
-  };
+export function channelView({ actor }: Context, { fields, members }: Channel, counted = false): ChannelFields {
+  if (fields.is_im) return { ...fields, user: [...members].find((member) => member !== actor) ?? actor };
+  return { ...fields, is_member: members.has(actor), num_members: counted ? members.size : undefined };
 }
 
-const typeOf = ({ is_im, is_private }: Channel): string =>
-  is_im ? "im" : is_private ? "private_channel" : "public_channel";
+export function notDirect(channel: Channel): Channel {
+  if (channel.fields.is_im || channel.fields.is_mpim) throw new Refusal("method_not_supported_for_channel_type");
+  return channel;
+}
+
+function typeOf({ fields }: Channel): string {
+  if (fields.is_im) return "im";
+  if (fields.is_mpim) return "mpim";
+  return fields.is_private ? "private_channel" : "public_channel";
+}
+
+function listed(context: Context, wanted: (channel: Channel) => boolean): ReturnType<typeof paged<Channel>> {
+  const { types = "public_channel", exclude_archived } = context.input;
+  if (!listOf(types).every((type) => TYPES.includes(type))) throw new Refusal("invalid_types");
+  const all = [...context.state.channels.values()]
+    .filter((channel) => isVisible(context, channel) && listOf(types).includes(typeOf(channel)))
+    .filter((channel) => !(exclude_archived && channel.fields.is_archived) && wanted(channel));
+  return paged(context, all, ({ id }) => id);
+}
+
+function freeName({ state, input }: Context): string {
+  const name = found(text(input.name), "invalid_name_required");
+  if (name.length > MAX_NAME_LENGTH) throw new Refusal("invalid_name_maxlength");
+  if (!/^[\p{Ll}\p{Lo}\p{N}_-]+$/u.test(name)) throw new Refusal("invalid_name_specials");
+  if ([...state.channels.values()].some(({ fields }) => fields.name === name)) throw new Refusal("name_taken");
+  return name;
+}
 
 function setArchived(context: Context, archived: boolean): object {
-  const channel = channelOf(context);
-  if (channel.is_archived === archived) throw new Refusal(archived ? "already_archived" : "not_archived");
-  if (archived && channel.name === "general") throw new Refusal("cant_archive_general");
-  channel.is_archived = archived;
+  const { fields } = notDirect(channelOf(context));
+  if (fields.is_archived === archived) throw new Refusal(archived ? "already_archived" : "not_archived");
+  if (archived && fields.is_general) throw new Refusal("cant_archive_general");
+  fields.is_archived = archived;
   return {};
+}
+
+function describe(context: Context, field: "topic" | "purpose"): { channel: ChannelFields } {
+  const channel = joined(context, active(channelOf(context)));
+  const value = text(context.input[field]) ?? "";
+  if (value.length > MAX_TOPIC_LENGTH) throw new Refusal("too_long");
+  channel.fields[field] = { value, creator: context.actor, last_set: newSeconds(context.state) };
+  return { channel: channelView(context, channel) };
 }
 
 export const channels: Handlers = {
   "conversations.list": [
     READ,
     (context) => {
-      const { types = "public_channel", exclude_archived } = context.input;
-      const wanted = [...context.state.channels.values()].filter(
-        (channel) =>
-          isVisible(channel) && String(types).includes(typeOf(channel)) && !(exclude_archived && channel.is_archived),
-      );
-      return paged(context, "channels", wanted, ({ id }) => id, view);
+      const { page, response_metadata } = listed(context, () => true);
+      return { channels: page.map((channel) => channelView(context, channel, true)), response_metadata };
     },
   ],
-  "conversations.info": [READ, (context) => ({ channel: view(channelOf(context)) })],
-  "conversations.members": [
+  "users.conversations": [
     READ,
-    (context) => paged(context, "members", [...channelOf(context).members], String, String),
+    (context) => {
+      const { id = "" } = userOf(context, context.input.user ?? context.actor);
+      const { page, response_metadata } = listed(context, ({ members }) => members.has(id));
+      return {
+        channels: page.map((channel) => ({ ...channelView(context, channel), is_member: undefined })),
+        response_metadata,
+      };
+    },
+  ],
+  "conversations.info": [
+    READ,
+    (context) => {
+      const { include_num_members, include_locale } = context.input;
+      const { locale = "en-US", ...channel } = channelView(context, channelOf(context), Boolean(include_num_members));
+      return { channel: { ...channel, locale: include_locale ? locale : undefined } };
+    },
   ],
   "conversations.create": [
     MANAGE,
-    ({ state, input }) => {
-      const name = found(text(input.name), "invalid_name_required");
-      if (name.length > MAX_NAME_LENGTH) throw new Refusal("invalid_name_maxlength");
-      if (!/^[\p{Ll}\p{Lo}\p{N}_-]+$/u.test(name)) throw new Refusal("invalid_name_specials");
-      if ([...state.channels.values()].some((channel) => channel.name === name)) throw new Refusal("name_taken");
-      return {
-        channel: view(addChannel(state, { id: newId(state, "C"), name, is_private: input.is_private === true })),
-      };
-    },
-  ],
-  "conversations.join": [
-    "channels:join channels:write",
     (context) => {
-      const channel = active(channelOf(context));
-      if (channel.is_private) throw new Refusal("method_not_supported_for_channel_type");
-      const again = channel.members.has(BOT_USER) && {
-        warning: "already_in_channel",
-        response_metadata: { warnings: ["already_in_channel"] },
-      };
-      channel.members.add(BOT_USER);
-      return { channel: view(channel), ...again };
+      const { state, input, actor } = context;
+      const fields = { name: freeName(context), is_private: input.is_private === true, creator: actor };
+      return { channel: channelView(context, addChannel(state, newId(state, "C"), [actor], fields)) };
     },
   ],
-  "conversations.leave": [
+  "conversations.rename": [
     MANAGE,
-    (context) => (active(channelOf(context)).members.delete(BOT_USER) ? {} : { not_in_channel: true }),
+    (context) => {
+      const channel = joined(context, active(notDirect(channelOf(context))));
+      const { fields } = channel;
+      const name = freeName(context);
+      Object.assign(fields, {
+        name,
+        name_normalized: name,
+        previous_names: [fields.name, ...(fields.previous_names ?? [])],
+      });
+      return { channel: channelView(context, channel) };
+    },
+  ],
+  "conversations.setTopic": [
+    `${MANAGE} channels:write.topic groups:write.topic`,
+    (context) => describe(context, "topic"),
+  ],
+  "conversations.setPurpose": [
+    `${MANAGE} channels:write.topic groups:write.topic`,
+    (context) => describe(context, "purpose"),
   ],
   "conversations.archive": [MANAGE, (context) => setArchived(context, true)],
   "conversations.unarchive": [MANAGE, (context) => setArchived(context, false)],

@@ -1,5 +1,5 @@
 import { retryAfterHeader, type FailOptions, type VendorKind } from "@org/integration-core/testing";
-import { UPLOAD, type SlackRequest } from "./read-request.js";
+import { DOWNLOAD, UPLOAD, type SlackRequest } from "./read-request.js";
 
 export function json(body: object, status = 200, headers: Record<string, string> = {}): Response {
   return new Response(JSON.stringify(body), {
@@ -41,7 +41,7 @@ export function fail({ operation }: SlackRequest, kind: VendorKind, { code, retr
   const error = code ?? (kind === "NotFound" && operation.startsWith("users.") ? "user_not_found" : usual);
   return json(
     { ok: false, error },
-    inStatus || operation === UPLOAD ? status : 200,
+    inStatus || operation === UPLOAD || operation === DOWNLOAD ? status : 200,
     inStatus ? retryAfterHeader(retryAfterMs ?? (kind === "RateLimited" ? 1000 : undefined)) : {},
   );
 }

@@ -309,6 +309,9 @@ importers:
       emulate:
         specifier: 0.12.2
         version: 0.12.2
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       msw:
         specifier: 'catalog:'
         version: 2.15.0(@types/node@20.19.43)(typescript@7.1.2)
@@ -383,7 +386,7 @@ importers:
         specifier: ^3.1184.0
         version: 3.1184.0(@aws-sdk/client-s3@3.1194.0)
       '@aws-sdk/s3-presigned-post':
-        specifier: ^3.1184.0
+        specifier: 3.1184.0
         version: 3.1184.0
       '@org/fault-server':
         specifier: workspace:*

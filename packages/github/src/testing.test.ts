@@ -1,7 +1,7 @@
 import { orThrow } from "@org/integration-core";
 import "@org/integration-core/vitest";
 import { setupServer } from "msw/node";
-import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from "vitest";
 import { createGitHub } from "./index.js";
 import { allRoutes } from "./request/routes.js";
 import { ISSUE, REPO } from "./test-support/start.js";
@@ -88,4 +88,35 @@ test("an asset goes to the upload host", async () => {
   expect(
     await github.repos.uploadReleaseAsset({ ...REPO, release_id, name: "a.bin", data: Buffer.alloc(200_000) as never }),
   ).toBeSuccess({ data: { size: 200_000 } });
+});
+
+test("now sets what is made and the reply's date, and expires an app's token", async () => {
+  let now = Date.UTC(2030, 0, 1);
+  const timed = mockGitHub({ now: () => now });
+  server.use(...timed.handlers);
+  onTestFinished(() => server.resetHandlers());
+  timed.seed({ repos: [{ owner: "acme", name: "web" }], installations: [{ id: 1, account: "acme" }] });
+  const { token } = orThrow(
+    await createGitHub({ auth: "eyJ.a.b" }).apps.createInstallationAccessToken({ installation_id: 1 }),
+  ).data;
+  const app = createGitHub({ auth: token, policy: { retry: false } });
+  expect(await app.issues.create(ISSUE)).toBeSuccess({
+    data: { created_at: "2030-01-01T00:00:00Z" },
+    headers: { date: "Tue, 01 Jan 2030 00:00:00 GMT" },
+  });
+  now += 3_600_000;
+  expect(await app.issues.create(ISSUE)).toFailWith("Unauthenticated");
+});
+
+test("a seed sets any field, and keeps the rest of a nested one", async () => {
+  const issues = [{ title: "Old", number: 40, created_at: "2019-01-01T00:00:00Z", user: { login: "ann", id: 9 } }];
+  const pulls = [{ title: "Wip", head: "fix", draft: true, mergeable_state: "unstable" }];
+  mock.seed({ repos: [{ owner: "acme", name: "web", language: "Go", issues, pulls }] });
+  expect(await github.repos.get(REPO)).toBeSuccess({ data: { language: "Go" } });
+  expect(await github.issues.get({ ...REPO, issue_number: 40 })).toBeSuccess({
+    data: { ...issues[0], user: { id: 9, html_url: "https://github.com/ann" } },
+  });
+  expect(await github.pulls.get({ ...REPO, pull_number: 41 })).toBeSuccess({
+    data: { draft: true, mergeable_state: "unstable" },
+  });
 });

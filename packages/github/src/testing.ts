@@ -1,14 +1,17 @@
 import type { RestEndpointMethodTypes } from "@octokit/rest";
 import { readBaseUrl } from "@org/integration-core/adapter";
-import { createMock, type DeepPartial, type Mock } from "@org/integration-core/testing";
+import { createMock, type DeepPartial, Sequence, type Mock, type MockNow } from "@org/integration-core/testing";
 import { answer } from "./mock/answer.js";
 import { complain, fail } from "./mock/failures.js";
-import { nameOf, readRequest } from "./mock/read-request.js";
-import { seed, type GitHubSeed } from "./mock/seed.js";
-import { newState } from "./mock/state.js";
+import { ARCHIVE_PATH, ASSET_PATH, nameOf, readRequest } from "./mock/read-request.js";
+import type { GitHubSeed } from "./mock/seed-types.js";
+import { seed } from "./mock/seed.js";
+import { newState, WEB } from "./mock/state.js";
 import { uploadUrlOf } from "./request/connect.js";
 
 export type { GitHubSeed };
+
+const PUBLIC_API = "https://api.github.com";
 
 type Types = RestEndpointMethodTypes;
 
@@ -35,21 +38,34 @@ export type GitHubMock = Mock<GitHubOperations, GitHubSeed>;
  * const server = setupServer(...mock.handlers);
  * mock.seed({ repos: [{ owner: "acme", name: "web" }] });
  */
-export function mockGitHub(options: { readonly baseUrl?: string | undefined } = {}): GitHubMock {
-  const baseUrl = readBaseUrl("baseUrl", options.baseUrl) ?? "https://api.github.com";
-  const bases = [baseUrl, uploadUrlOf(baseUrl)];
+export function mockGitHub(
+  options: { readonly baseUrl?: string | undefined; readonly now?: MockNow | undefined } = {},
+): GitHubMock {
+  const api = readBaseUrl("baseUrl", options.baseUrl) ?? PUBLIC_API;
+  const downloads =
+    api === PUBLIC_API ? { archives: "https://codeload.github.com", assets: WEB } : { archives: api, assets: api };
+  const urls = { api, uploads: uploadUrlOf(api), ...downloads };
+  const owned = [
+    [urls.api, /^/],
+    [urls.uploads, /^/],
+    [urls.archives, ARCHIVE_PATH],
+    [urls.assets, ASSET_PATH],
+  ] as const;
   const pathOf = (url: URL): string | undefined => {
     const address = url.origin + url.pathname;
-    if (address === baseUrl.replace(/\/v3$/, "/graphql") && address !== baseUrl) return "/graphql";
-    const base = bases.find((each) => `${address}/`.startsWith(`${each}/`));
+    if (address === api.replace(/\/v3$/, "/graphql") && address !== api) return "/graphql";
+    const [base] =
+      owned.find(([each, paths]) => `${address}/`.startsWith(`${each}/`) && paths.test(address.slice(each.length))) ??
+      [];
     return base && (address.slice(base.length) || "/");
   };
+  const clock = new Sequence(options.now);
   return createMock({
     owns: (url) => pathOf(url) !== undefined,
-    read: (request) => readRequest(request, pathOf(new URL(request.url)) ?? "/"),
+    read: (request) => readRequest(request, pathOf(new URL(request.url)) ?? "/", clock.now()),
     nameOf,
-    newState,
-    seed,
+    newState: () => newState(urls, options.now),
+    seed: (state, given: GitHubSeed) => state.sequence.seeding(() => seed(state, given)),
     answer,
     fail,
     complain,

@@ -1,13 +1,15 @@
-import { pageOf } from "@org/integration-core/testing";
+import { peekList } from "@org/integration-core/adapter";
 import { invalid } from "./failures.js";
-import type { Repo, State } from "./model.js";
+import type { Grant, Repo, State } from "./model.js";
 import type { GitHubRequest } from "./read-request.js";
+import type { Data, OperationName } from "./replies.js";
 
 export interface Context {
   readonly state: State;
   readonly request: GitHubRequest;
   readonly input: Record<string, unknown>;
   readonly login: string;
+  readonly grant: Grant;
   /** Headers to add to the reply. */
   readonly headers: Headers;
   /** Default: 201 for a POST, else 200. */
@@ -16,11 +18,28 @@ export interface Context {
   readonly repo: Repo;
 }
 
-/** Each gives the reply's data: `undefined` for a 204, a Buffer for raw content. */
-export type Handlers = Readonly<Record<string, (context: Context) => unknown>>;
+/** A body that is not the JSON of the operation's type. */
+export class Raw {
+  readonly content: Buffer | string;
+  readonly type: string;
+
+  constructor(content: Buffer | string, type: string) {
+    this.content = content;
+    this.type = type;
+  }
+}
+
+type Reply<Name extends OperationName> = [Data<Name>] extends [never] ? void : Data<Name>;
+
+/** Each gives the reply's data, or nothing for a 204. */
+export type Handlers = { readonly [Name in OperationName]?: (context: Context) => Reply<Name> | Raw | Response };
+
+export const noContent = (): Response => new Response(null, { status: 204 });
 
 export const text = (value: unknown): string | undefined =>
   typeof value === "string" || typeof value === "number" ? String(value) : undefined;
+export const texts = (value: unknown): string[] => peekList(value).flatMap((each) => text(each) ?? []);
+export const isTrue = (value: unknown): boolean => value === true || value === "true";
 
 export function requiredText({ input }: Context, resource: string, field: string): string {
   const value = text(input[field]);
@@ -28,25 +47,25 @@ export function requiredText({ input }: Context, resource: string, field: string
   return value;
 }
 
+/** A field that is one of some words, if it was given. */
+export function choice<const Word extends string>(
+  { input }: Pick<Context, "input">,
+  field: string,
+  words: readonly Word[],
+): Word | undefined {
+  const given = input[field];
+  const word = words.find((each) => each === given);
+  if (word === undefined && given !== undefined && given !== null) throw invalid("Request", field, "invalid");
+  return word;
+}
+
 /** Copies the fields that the request gave. */
 export function update(target: object, { input }: Context, ...fields: string[]): void {
   for (const field of fields) if (input[field] !== undefined) Reflect.set(target, field, input[field]);
 }
 
-/** The page that was asked for, with GitHub's Link header. */
-export function paged<T>({ input, request, headers }: Context, items: readonly T[]): T[] {
-  const size = Math.min(100, Math.max(0, Number(input.per_page)) || 30);
-  const number = Math.max(1, Number(input.page) || 1);
-  const { page, next } = pageOf(items, (number - 1) * size, size);
-  const pages = {
-    ...(number > 1 && { prev: number - 1 }),
-    ...(next && { next: number + 1, last: Math.ceil(items.length / size) }),
-    ...(number > 1 && { first: 1 }),
-  };
-  for (const [relation, to] of Object.entries(pages)) {
-    const url = new URL(request.url);
-    url.searchParams.set("page", String(to));
-    headers.append("link", `<${url.href}>; rel="${relation}"`);
-  }
-  return page;
-}
+export const byId = <T extends { readonly data: { readonly id: number } }>(
+  items: readonly T[],
+  id: unknown,
+): T | undefined => items.find(({ data }) => data.id === id);
+export const without = <T>(items: readonly T[], item: T): T[] => items.filter((each) => each !== item);

@@ -2,13 +2,12 @@ import { retryAfterHeader, type FailOptions, type VendorKind } from "@org/integr
 import { scopesOf } from "../request/scopes.js";
 import type { GitHubRequest } from "./read-request.js";
 
-const DATE = "Wed, 01 Jan 2025 00:00:00 GMT";
+export const JSON_TYPE = "application/json; charset=utf-8";
 
-export const JSON_HEADERS: Readonly<Record<string, string>> = {
-  "content-type": "application/json; charset=utf-8",
+export const commonHeaders = ({ at }: GitHubRequest): Record<string, string> => ({
   "x-github-request-id": "0000:0000:MOCK",
-  date: DATE,
-};
+  date: new Date(at).toUTCString(),
+});
 
 /** Thrown by a handler, to answer as GitHub does when it says no. */
 export class Refusal extends Error {
@@ -16,13 +15,17 @@ export class Refusal extends Error {
 
   constructor(status: number, message: string, errors?: readonly object[], headers?: Record<string, string>) {
     super(message);
-    const body = { message, errors, documentation_url: "https://docs.github.com/rest", status: String(status) };
-    this.response = new Response(JSON.stringify(body), { status, headers: { ...JSON_HEADERS, ...headers } });
+    const url = headers?.location;
+    const body = { message, errors, url, documentation_url: "https://docs.github.com/rest", status: String(status) };
+    this.response = new Response(JSON.stringify(body), { status, headers: { "content-type": JSON_TYPE, ...headers } });
   }
 }
 
 export const invalid = (resource: string, field: string, code: string): Refusal =>
   new Refusal(422, "Validation Failed", [{ resource, field, code }]);
+
+export const unprocessable = (resource: string, message: string): Refusal =>
+  new Refusal(422, "Validation Failed", [{ resource, code: "custom", message }]);
 
 export function found<T>(value: T | undefined, message = "Not Found"): T {
   if (value === undefined) throw new Refusal(404, message);
@@ -30,7 +33,7 @@ export function found<T>(value: T | undefined, message = "Not Found"): T {
 }
 
 export function quotaHeaders(
-  { path }: GitHubRequest,
+  { path, at }: GitHubRequest,
   limit: number,
   remaining: number,
   resetInMs: number,
@@ -39,7 +42,7 @@ export function quotaHeaders(
     "x-ratelimit-limit": String(limit),
     "x-ratelimit-remaining": String(remaining),
     "x-ratelimit-used": String(limit - remaining),
-    "x-ratelimit-reset": String(Math.ceil((Date.parse(DATE) + resetInMs) / 1000)),
+    "x-ratelimit-reset": String(Math.ceil((at + resetInMs) / 1000)),
     "x-ratelimit-resource": scopesOf(path, "")[0] ?? "core",
   };
 }
@@ -60,12 +63,13 @@ export function fail(request: GitHubRequest, kind: VendorKind, { code, retryAfte
   // The adapter adds a second to a reset, which makes this the documented minute.
   const quota = kind === "RateLimited" ? quotaHeaders(request, 5000, 0, retryAfterMs ?? 59_000) : {};
   const headers = {
+    ...commonHeaders(request),
     ...quota,
     ...(kind === "RateLimited" || kind === "Unavailable" ? retryAfterHeader(retryAfterMs) : {}),
   };
   if (request.operation === "graphql" && type) {
     return new Response(JSON.stringify({ data: null, errors: [{ type: code ?? type, message }] }), {
-      headers: { ...JSON_HEADERS, ...headers },
+      headers: { "content-type": JSON_TYPE, ...headers },
     });
   }
   const errors =
@@ -73,6 +77,6 @@ export function fail(request: GitHubRequest, kind: VendorKind, { code, retryAfte
   return new Refusal(status, message, errors, headers).response;
 }
 
-export function complain(_request: GitHubRequest, message: string): Response {
-  return new Refusal(400, message).response;
+export function complain(request: GitHubRequest, message: string): Response {
+  return new Refusal(400, message, undefined, commonHeaders(request)).response;
 }

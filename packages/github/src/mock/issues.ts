@@ -1,141 +1,157 @@
-import { peekList, peekText } from "@org/integration-core/adapter";
-import { paged, requiredText, text, update, type Context, type Handlers } from "./context.js";
-import { found, invalid } from "./failures.js";
-import type { Comment, Issue, Label } from "./model.js";
-import { addIssue, labelNamed, now } from "./state.js";
-import { issueView, labelView, userView, webUrl } from "./views.js";
+import { choice, requiredText, text, texts, update, type Context, type Handlers } from "./context.js";
+import { invalid, Refusal } from "./failures.js";
+import { issueOf } from "./find.js";
+import { issueView, type WholeIssue } from "./issue-view.js";
+import { labelsGiven } from "./labels.js";
+import { between, BY_TIME, paged, sorted } from "./listing.js";
+import { milestoneNumbered } from "./milestones.js";
+import type { Issue } from "./model.js";
+import { mayTakePart } from "./roles.js";
+import { now, same, stamp, type Scope } from "./state.js";
 
-const issueOf = ({ repo, input }: Context): Issue =>
-  found(repo.issues.find(({ number }) => number === input.issue_number));
-const commentOf = ({ repo, input }: Context): Comment => found(repo.comments.find(({ id }) => id === input.comment_id));
-const named = (labels: readonly Label[], name: unknown): Label | undefined =>
-  labels.find((label) => label.name.toLowerCase() === text(name)?.toLowerCase());
-
-function commentView({ repo }: Context, { author, issue, ...comment }: Comment): object {
-  return { ...comment, user: userView(author), html_url: webUrl(repo, `/issues/${issue}#issuecomment-${comment.id}`) };
+export function addIssue({ state, repo }: Scope, author: string, title: string, body: string | null = null): Issue {
+  const number = repo.issues.reduce((highest, { data }) => Math.max(highest, data.number), 0) + 1;
+  const issue: Issue = {
+    data: {
+      ...stamp(state),
+      number,
+      title,
+      body,
+      state: "open",
+      state_reason: null,
+      locked: false,
+      active_lock_reason: null,
+      closed_at: null,
+    },
+    author,
+    labels: [],
+    assignees: [],
+    milestone: undefined,
+    closedBy: undefined,
+    comments: [],
+    reactions: [],
+  };
+  repo.issues.push(issue);
+  return issue;
 }
 
-/** GitHub makes a label that it does not know. */
-function labelsGiven({ state, repo, input }: Context): Label[] {
-  return [
-    ...new Set(
-      peekList(input.labels ?? input.data).map((label) =>
-        labelNamed(state, repo, peekText(label, "name") ?? String(label)),
-      ),
-    ),
-  ];
+export function setState({ state, login }: Context, issue: Issue, to: "open" | "closed"): void {
+  const { data } = issue;
+  if (data.state === to) return;
+  const isClosing = to === "closed";
+  const reason = isClosing ? "completed" : "reopened";
+  Object.assign(data, { state: to, updated_at: now(state), state_reason: issue.pull ? null : reason });
+  data.closed_at = isClosing ? data.updated_at : null;
+  issue.closedBy = isClosing ? login : undefined;
 }
 
+/** What an issue's and a pull request's update both take. */
 export function editIssue(context: Context, issue: Issue): void {
-  const { state, title, labels } = context.input;
-  if (title !== undefined) requiredText(context, "Issue", "title");
-  if (state !== undefined && state !== "open" && state !== "closed") throw invalid("Issue", "state", "invalid");
-  update(issue, context, "title", "body", "state");
-  if (labels) issue.labels = labelsGiven(context);
-  issue.updated_at = now(context.state);
-  issue.closed_at = issue.state === "closed" ? (issue.closed_at ?? issue.updated_at) : null;
+  const state = choice(context, "state", ["open", "closed"]);
+  if (context.input.title !== undefined) requiredText(context, "Issue", "title");
+  if (state === "open" && issue.pull?.merged) throw invalid("PullRequest", "state", "invalid");
+  update(issue.data, context, "title", "body");
+  issue.data.updated_at = now(context.state);
+  if (state) setState(context, issue, state);
 }
 
-/** Open ones unless asked otherwise, newest first. */
-export function listIssues(context: Context, issues: readonly Issue[]): Issue[] {
-  const { state = "open", sort, direction = "desc", since, creator } = context.input;
-  const labels = text(context.input.labels)?.split(",").filter(Boolean) ?? [];
-  const wanted = issues
-    .filter(
-      (issue) => (state === "all" || issue.state === state) && labels.every((name) => named(issue.labels, name.trim())),
-    )
-    .filter(
-      (issue) =>
-        !(Date.parse(issue.updated_at) < Date.parse(text(since) ?? "")) && (!creator || issue.author === creator),
-    );
-  const ascending = sort === "updated" ? wanted.toSorted((a, b) => a.updated_at.localeCompare(b.updated_at)) : wanted;
-  return paged(context, direction === "asc" ? ascending : ascending.toReversed());
+/** The labels, assignees and milestone that the request gives. */
+function linksGiven(context: Context): Partial<Pick<Issue, "labels" | "assignees" | "milestone">> {
+  const { assignee, assignees: several, milestone: number, labels } = context.input;
+  const assignees = texts(several ?? [assignee]);
+  const milestone = milestoneNumbered(context.repo, number);
+  if (number && !milestone) throw invalid("Issue", "milestone", "invalid");
+  if (!assignees.every((login) => mayTakePart(context, login))) throw invalid("Issue", "assignees", "invalid");
+  return {
+    ...((several ?? assignee) !== undefined && { assignees }),
+    ...(number !== undefined && { milestone }),
+    ...(labels !== undefined && { labels: labelsGiven(context) }),
+  };
 }
 
-function setLabels(context: Context, change: (labels: Label[]) => Label[]): object[] {
+export function inState(context: Context): (issue: Issue) => boolean {
+  const state = choice(context, "state", ["open", "closed", "all"]) ?? "open";
+  return ({ data }) => state === "all" || data.state === state;
+}
+
+export const mentions = ({ data, comments }: Issue, login: string): boolean =>
+  [data, ...comments.map((comment) => comment.data)].some(({ body }) =>
+    body?.match(/@[\w-]+/g)?.some((each) => same(each, `@${login}`)),
+  );
+
+/** A filter that is a value, `*` for any or `none`. */
+function has(wanted: string | undefined, values: readonly unknown[]): boolean {
+  if (wanted === undefined) return true;
+  if (wanted === "*" || wanted === "none") return values.length > 0 === (wanted === "*");
+  return values.some((value) => same(value, wanted));
+}
+
+function changed(context: Context, change: (issue: Issue) => void): WholeIssue {
   const issue = issueOf(context);
-  context.status = 200;
-  issue.labels = [...new Set(change(issue.labels))];
-  return issue.labels.map(labelView);
+  change(issue);
+  issue.data.updated_at = now(context.state);
+  return issueView(context, issue);
 }
 
 export const issues: Handlers = {
   "issues.create": (context) => {
-    const { state, repo, input, login } = context;
-    return issueView(
-      repo,
-      addIssue(state, repo, {
-        author: login,
-        title: requiredText(context, "Issue", "title"),
-        body: text(input.body) ?? null,
-        labels: labelsGiven(context),
-      }),
-    );
+    if (context.repo.data.has_issues === false) throw new Refusal(410, "Issues are disabled for this repo");
+    const title = requiredText(context, "Issue", "title");
+    const links = linksGiven(context);
+    return issueView(context, Object.assign(addIssue(context, context.login, title, text(context.input.body)), links));
   },
-  "issues.get": (context) => issueView(context.repo, issueOf(context)),
-  "issues.update": (context) => (editIssue(context, issueOf(context)), issueView(context.repo, issueOf(context))),
-  "issues.listForRepo": (context) =>
-    listIssues(context, context.repo.issues).map((issue) => issueView(context.repo, issue)),
-
-  "issues.createComment": (context) => {
-    const { state, repo, login } = context;
-    const [issue, body, at] = [issueOf(context).number, requiredText(context, "IssueComment", "body"), now(state)];
-    const comment = { id: state.sequence.nextId(), issue, author: login, body, created_at: at, updated_at: at };
-    repo.comments.push(comment);
-    return commentView(context, comment);
+  "issues.get": (context) => issueView(context, issueOf(context)),
+  "issues.update": (context) => {
+    const issue = issueOf(context);
+    const reason = choice(context, "state_reason", ["completed", "not_planned", "duplicate", "reopened"]);
+    const links = linksGiven(context);
+    editIssue(context, issue);
+    if (reason && context.input.state) Object.assign(issue.data, { state_reason: reason });
+    return issueView(context, Object.assign(issue, links));
   },
-  "issues.getComment": (context) => commentView(context, commentOf(context)),
-  "issues.updateComment": (context) =>
-    commentView(
-      context,
-      Object.assign(commentOf(context), {
-        body: requiredText(context, "IssueComment", "body"),
-        updated_at: now(context.state),
-      }),
-    ),
-  "issues.deleteComment": (context) =>
-    void context.repo.comments.splice(context.repo.comments.indexOf(commentOf(context)), 1),
-  "issues.listComments": (context) => {
-    const { number } = issueOf(context);
-    return paged(
-      context,
-      context.repo.comments.filter(({ issue }) => issue === number),
-    ).map((comment) => commentView(context, comment));
+  "issues.listForRepo": (context) => {
+    const [milestone, assignee, creator, mentioned, labels] = [
+      "milestone",
+      "assignee",
+      "creator",
+      "mentioned",
+      "labels",
+    ].map((field) => text(context.input[field]));
+    const names =
+      labels
+        ?.split(",")
+        .map((name) => name.trim())
+        .filter(Boolean) ?? [];
+    const isInTime = between(context);
+    const wanted = context.repo.issues
+      .filter(inState(context))
+      .filter((issue) => names.every((name) => issue.labels.some((label) => same(label.name, name))))
+      .filter(
+        (issue) =>
+          has(milestone, issue.milestone ? [issue.milestone.data.number] : []) && has(assignee, issue.assignees),
+      )
+      .filter(
+        (issue) =>
+          has(creator, [issue.author]) && (!mentioned || mentions(issue, mentioned)) && isInTime(issue.data.updated_at),
+      );
+    const keys = { ...BY_TIME, comments: ({ comments }: Issue) => comments.length };
+    return paged(context, sorted(context, wanted, keys, "desc")).map((issue) => issueView(context, issue));
   },
-
-  "issues.createLabel": (context) => {
-    const { state, repo, input } = context;
-    const name = requiredText(context, "Label", "name");
-    if (named(repo.labels, name)) throw invalid("Label", "name", "already_exists");
-    if (!/^[\da-f]{6}$/i.test(text(input.color) ?? "ededed")) throw invalid("Label", "color", "invalid");
-    const label = labelNamed(state, repo, name);
-    update(label, context, "color", "description");
-    return labelView(label);
+  "issues.addAssignees": (context) =>
+    changed(context, (issue) => {
+      // GitHub skips those who cannot be assigned.
+      const added = texts(context.input.assignees).filter((login) => mayTakePart(context, login));
+      issue.assignees = [...new Set([...issue.assignees, ...added])];
+    }),
+  "issues.removeAssignees": (context) =>
+    changed(context, (issue) => {
+      const removed = texts(context.input.assignees);
+      issue.assignees = issue.assignees.filter((login) => !removed.some((each) => same(each, login)));
+    }),
+  "issues.lock": (context) => {
+    const reason = choice(context, "lock_reason", ["off-topic", "too heated", "resolved", "spam"]) ?? null;
+    changed(context, ({ data }) => Object.assign(data, { locked: true, active_lock_reason: reason }));
   },
-  "issues.getLabel": ({ repo, input }) => labelView(found(named(repo.labels, input.name))),
-  "issues.updateLabel": (context) => {
-    const { repo, input } = context;
-    const label = found(named(repo.labels, input.name));
-    if ((named(repo.labels, input.new_name) ?? label) !== label) throw invalid("Label", "name", "already_exists");
-    update(label, context, "color", "description");
-    label.name = text(input.new_name) ?? label.name;
-    return labelView(label);
-  },
-  "issues.deleteLabel": ({ repo, input }) => {
-    const label = found(named(repo.labels, input.name));
-    for (const holder of [repo, ...repo.issues]) holder.labels = holder.labels.filter((each) => each !== label);
-  },
-  "issues.listLabelsForRepo": (context) =>
-    paged(
-      context,
-      context.repo.labels.toSorted((a, b) => a.name.localeCompare(b.name, "en")),
-    ).map(labelView),
-  "issues.listLabelsOnIssue": (context) => paged(context, issueOf(context).labels).map(labelView),
-  "issues.addLabels": (context) => setLabels(context, (labels) => [...labels, ...labelsGiven(context)]),
-  "issues.setLabels": (context) => setLabels(context, () => labelsGiven(context)),
-  "issues.removeLabel": (context) =>
-    setLabels(context, (labels) =>
-      labels.toSpliced(labels.indexOf(found(named(labels, context.input.name), "Label does not exist")), 1),
-    ),
-  "issues.removeAllLabels": (context) => void (issueOf(context).labels = []),
+  "issues.unlock": (context) =>
+    void changed(context, ({ data }) => Object.assign(data, { locked: false, active_lock_reason: null })),
 };

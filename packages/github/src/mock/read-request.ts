@@ -7,9 +7,20 @@ export interface GitHubRequest extends MockRequest {
   readonly path: string;
   readonly url: URL;
   readonly headers: Headers;
-  /** The body's length in bytes. */
-  readonly size: number;
+  readonly body: Buffer;
+  readonly token: string;
+  /** The media type that it accepts, such as "raw" or "diff", unless that is plain JSON. */
+  readonly format: string | undefined;
+  /** The time for the reply's headers. */
+  readonly at: number;
+  readonly wantsRedirect: boolean;
+  /** It came by a link that needs no token. */
+  readonly isSigned?: boolean;
 }
+
+export const ARCHIVE_PATH = /^\/([^/]+\/[^/]+)\/legacy\.(tar\.gz|zip)\/(.+)$/;
+export const ASSET_PATH = /^\/([^/]+\/[^/]+)\/releases\/download\/([^/]+)\/([^/]+)$/;
+const FORMAT = /vnd\.github(?:\.v3)?\.(raw|html|text-match|text|full|diff|patch|sha|object|base64)\b|(octet-stream)/;
 
 interface Matcher {
   readonly operation: string;
@@ -30,7 +41,8 @@ function toMatcher(operation: string, { method, url, isAlias }: Route): Matcher 
   const source = template
     .replaceAll(".", "\\.")
     .replace(/\/\{path\}$/, "(?:/(.*))?")
-    .replace(/\{ref\}$/, "(.+)")
+    .replace(/(?<=matching-refs|ball)\/\{ref\}$/, "(?:/(.*))?")
+    .replace(/\{(ref|basehead)\}$/, "(.+)")
     .replace(VARIABLE, "([^/]+)");
   const shape = `${method} ${template.replace(VARIABLE, "*").replace("*...*", "*")}`;
   return {
@@ -64,7 +76,7 @@ function typed(name: string, value: string): [string, unknown] {
   ];
 }
 
-function decode(text: string): string {
+export function decode(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {
@@ -78,9 +90,9 @@ function readBody(bytes: Buffer, headers: Headers): object {
   return typeof json === "object" && json !== null && !Array.isArray(json) ? json : { data: json ?? bytes };
 }
 
-export async function readRequest(request: Request, path: string): Promise<GitHubRequest> {
-  const { method, headers } = request;
-  const url = new URL(request.url);
+/** The request as one for `path`, with that path's operation and input. */
+export function routed(request: Omit<GitHubRequest, keyof MockRequest | "path">, path: string): GitHubRequest {
+  const { method, url, body, headers } = request;
   const line = `${method === "HEAD" ? "GET" : method} ${path}`;
   const matches = allMatchers().filter(({ pattern }) => pattern.test(line));
   const [best] = matches;
@@ -90,15 +102,29 @@ export async function readRequest(request: Request, path: string): Promise<GitHu
       names.map((name, index) => typed(name, decode(pattern.exec(line)?.[index + 1] ?? ""))),
     );
   const inQuery = [...url.searchParams].map(([name, value]) => typed(name, value));
-  const bytes = Buffer.from(await request.arrayBuffer());
-  const input = { ...Object.fromEntries(inQuery), ...readBody(bytes, headers), ...Object.fromEntries(inPath) };
+  const operation = path === "/graphql" ? "graphql" : ((best && nameOf(best.operation)) ?? "request");
+  // An asset's bytes are no parameters, even if they are JSON.
+  const inBody = operation === "repos.uploadReleaseAsset" ? { data: body } : readBody(body, headers);
   return {
-    operation: path === "/graphql" ? "graphql" : ((best && nameOf(best.operation)) ?? "request"),
-    input,
-    method,
+    ...request,
     path,
-    url,
-    headers,
-    size: bytes.length,
+    operation,
+    input: { ...Object.fromEntries(inQuery), ...inBody, ...Object.fromEntries(inPath) },
   };
+}
+
+export async function readRequest(request: Request, path: string, at: number): Promise<GitHubRequest> {
+  const { method, headers } = request;
+  const [, named, binary] = FORMAT.exec(headers.get("accept") ?? "") ?? [];
+  const parts = {
+    method,
+    headers,
+    at,
+    url: new URL(request.url),
+    body: Buffer.from(await request.arrayBuffer()),
+    token: headers.get("authorization")?.replace(/^\w+ /, "") ?? "",
+    format: named ?? binary,
+    wantsRedirect: request.redirect === "manual",
+  };
+  return routed(parts, path);
 }

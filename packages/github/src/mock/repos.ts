@@ -1,66 +1,142 @@
-import { paged, requiredText, text, update, type Context, type Handlers } from "./context.js";
-import { found, Refusal } from "./failures.js";
+import { choice, requiredText, text, texts, update, type Context, type Handlers } from "./context.js";
+import { invalid, Refusal } from "./failures.js";
+import { addCommit, moveBranch, personOf, tipOf, withFiles } from "./git-store.js";
+import { between, BY_TIME, paged, sorted, type SortKeys } from "./listing.js";
 import type { Repo } from "./model.js";
-import { addCommit, addRepo, repoKey } from "./state.js";
-import { repoView, userView } from "./views.js";
+import type { RepoData } from "./replies.js";
+import { repoSummary, repoView, type RepoSummary } from "./repo-view.js";
+import { canSee, permissionsOf, roleOf } from "./roles.js";
+import { addRepo, findRepo, fullName, now, same } from "./state.js";
 
-function create(context: Context, owner: string): object {
+const SETTINGS = `
+  description homepage private is_template custom_properties security_and_analysis
+  has_issues has_projects has_wiki has_discussions has_downloads has_pull_requests pull_request_creation_policy
+  allow_squash_merge allow_merge_commit allow_rebase_merge allow_auto_merge allow_update_branch allow_forking
+  delete_branch_on_merge use_squash_pr_title_as_default web_commit_signoff_required
+  squash_merge_commit_title squash_merge_commit_message merge_commit_title merge_commit_message`
+  .trim()
+  .split(/\s+/);
+
+const ORDERS: SortKeys<Repo> = {
+  ...BY_TIME,
+  pushed: ({ data }) => data.pushed_at,
+  full_name: (repo) => fullName(repo).toLowerCase(),
+};
+
+function freeName(context: Context, owner: string, own?: Repo): string {
+  const name = requiredText(context, "Repository", "name").replace(/[^\w.-]+/g, "-");
+  if ((findRepo(context.state, owner, name) ?? own) === own) return name;
+  throw new Refusal(422, "Repository creation failed.", [
+    { resource: "Repository", code: "custom", field: "name", message: "name already exists on this account" },
+  ]);
+}
+
+function configure(context: Context, { data }: Repo): void {
+  const visibility = choice(context, "visibility", ["public", "private", "internal"]);
+  update(data, context, ...SETTINGS);
+  if (visibility) Object.assign(data, { visibility, private: visibility !== "public" });
+  else if (context.input.private !== undefined) delete data.visibility;
+}
+
+function create(context: Context, owner: string): RepoData {
   const { state, input, login } = context;
-  const name = requiredText(context, "Repository", "name");
-  if (state.repos.has(repoKey(owner, name))) {
-    throw new Refusal(422, "Repository creation failed.", [
-      { resource: "Repository", code: "custom", field: "name", message: "name already exists on this account" },
-    ]);
+  const repo = addRepo(state, owner, freeName(context, owner));
+  configure(context, repo);
+  if (input.auto_init) {
+    const files = withFiles(new Map(), { "README.md": `# ${repo.data.name}\n` });
+    const commit = addCommit(
+      { state, repo },
+      { message: "Initial commit", author: personOf(state, login), parents: [], files },
+    );
+    moveBranch({ state, repo }, repo.data.default_branch, commit);
   }
-  const repo = addRepo(state, owner, name);
-  update(repo, context, "description", "private");
-  if (input.auto_init)
-    addCommit(state, repo, "main", {
-      message: "Initial commit",
-      author: login,
-      files: new Map([["README.md", Buffer.from(`# ${name}\n`)]]),
-    });
-  return repoView(repo);
+  return repoView(context, { repo });
 }
 
-function list(context: Context, wanted: (repo: Repo) => boolean, defaultSort: string): object[] {
-  const { sort = defaultSort, direction = sort === "full_name" ? "asc" : "desc" } = context.input;
-  const all = [...context.state.repos].filter(([, repo]) => wanted(repo));
-  const ascending = sort === "full_name" ? all.toSorted(([a], [b]) => (a < b ? -1 : 1)) : all;
-  return paged(context, direction === "asc" ? ascending : ascending.toReversed()).map(([, repo]) => repoView(repo));
+function list(context: Context, wanted: (repo: Repo) => boolean, usualOrder: string, self: unknown): RepoSummary[] {
+  const { state, input, grant, login } = context;
+  const types: Record<string, (repo: Repo) => boolean> = {
+    all: () => true,
+    public: ({ data }) => !data.private,
+    private: ({ data }) => data.private,
+    forks: ({ data }) => data.fork === true,
+    sources: ({ data }) => !data.fork,
+    owner: ({ owner }) => same(owner, self),
+    member: (repo) => !same(repo.owner, self) && roleOf({ state, repo }, String(self)) !== undefined,
+  };
+  const asked = [
+    choice(context, "type", Object.keys(types)),
+    choice(context, "visibility", ["all", "public", "private"]),
+  ];
+  const isInTime = between(context, "before");
+  const all = [...state.repos].filter(
+    (repo) =>
+      canSee(grant, repo) &&
+      wanted(repo) &&
+      isInTime(repo.data.updated_at) &&
+      asked.every((type) => types[type ?? "all"]?.(repo)),
+  );
+  const keys = { [usualOrder]: () => 0, ...ORDERS };
+  return paged(context, sorted(context, all, keys, (input.sort ?? usualOrder) === "full_name" ? "asc" : "desc")).map(
+    (repo) => ({
+      ...repoSummary({ state, repo }),
+      permissions: permissionsOf(roleOf({ state, repo }, login)),
+    }),
+  );
 }
 
-const ownedBy =
-  (owner: unknown) =>
-  (repo: Repo): boolean =>
-    repo.owner.toLowerCase() === text(owner)?.toLowerCase();
+function affiliationOf({ state, login }: Context, { owner }: Repo): string {
+  if (same(owner, login)) return "owner";
+  return state.orgs.get(owner.toLowerCase())?.members.has(login) ? "organization_member" : "collaborator";
+}
 
 export const repos: Handlers = {
-  "users.getAuthenticated": ({ login }) => userView(login),
-  "users.getByUsername": ({ state, input, login }) =>
-    userView(
-      found(
-        [login, ...[...state.repos.values()].map(({ owner }) => owner)].find(
-          (name) => name.toLowerCase() === text(input.username)?.toLowerCase(),
-        ),
-      ),
-    ),
-  "rateLimit.get": ({ headers }) => {
-    const core = Object.fromEntries(
-      ["limit", "remaining", "used", "reset"].map((name) => [name, Number(headers.get(`x-ratelimit-${name}`))]),
-    );
-    return { resources: { core }, rate: core };
-  },
-  "repos.get": ({ repo }) => repoView(repo),
+  "repos.get": (context) => repoView(context, context),
   "repos.createForAuthenticatedUser": (context) => create(context, context.login),
-  "repos.createInOrg": (context) => create(context, String(context.input.org)),
-  "repos.update": (context) => (
-    update(context.repo, context, "description", "private", "archived", "default_branch"),
-    repoView(context.repo)
-  ),
-  "repos.delete": ({ state, repo }) => void state.repos.delete(repoKey(repo.owner, repo.name)),
-  "repos.listForAuthenticatedUser": (context) => list(context, () => true, "full_name"),
-  "repos.listForOrg": (context) => list(context, ownedBy(context.input.org), "created"),
-  "repos.listForUser": (context) =>
-    list(context, (repo) => !repo.private && ownedBy(context.input.username)(repo), "full_name"),
+  "repos.createInOrg": (context) => {
+    const { state, input } = context;
+    const login = String(input.org);
+    if (!state.orgs.has(login.toLowerCase()))
+      state.orgs.set(login.toLowerCase(), { data: { login }, members: new Map() });
+    return create(context, login);
+  },
+  "repos.update": (context) => {
+    const { state, repo, input } = context;
+    const branch = text(input.default_branch);
+    if (branch !== undefined && !tipOf(repo, branch)) throw invalid("Repository", "default_branch", "invalid");
+    const name = input.name === undefined ? repo.data.name : freeName(context, repo.owner, repo);
+    configure(context, repo);
+    update(repo.data, context, "archived", "default_branch");
+    if (name !== repo.data.name) repo.formerNames.push(repo.data.name);
+    Object.assign(repo.data, { name, updated_at: now(state) });
+    return repoView(context, context);
+  },
+  "repos.delete": ({ state, repo }) => void state.repos.delete(repo),
+  "repos.getAllTopics": (context) => ({ names: paged(context, context.repo.data.topics ?? []) }),
+  "repos.replaceAllTopics": ({ repo, input }) => {
+    repo.data.topics = texts(input.names).map((name) => name.toLowerCase());
+    return { names: repo.data.topics };
+  },
+  "repos.listForAuthenticatedUser": (context) => {
+    const { state, input, login } = context;
+    const affiliations = text(input.affiliation)
+      ?.split(",")
+      .map((each) => each.trim());
+    if (input.type && (affiliations || input.visibility))
+      throw new Refusal(422, "If you specify visibility or affiliation, you cannot specify type.");
+    const isWanted = (repo: Repo): boolean =>
+      (repo.collaborators.size === 0 || roleOf({ state, repo }, login) !== undefined) &&
+      (affiliations?.includes(affiliationOf(context, repo)) ?? true);
+    return list(context, isWanted, "full_name", login);
+  },
+  "repos.listForOrg": (context) => {
+    const { org } = context.input;
+    return list(context, ({ owner }) => same(owner, org), "created", context.login);
+  },
+  "repos.listForUser": (context) => {
+    const { username, type = "owner" } = context.input;
+    const isTheirs = ({ owner, collaborators }: Repo): boolean =>
+      same(owner, username) || (type !== "owner" && collaborators.has(String(username)));
+    return list(context, (repo) => !repo.data.private && isTheirs(repo), "full_name", username);
+  },
 };

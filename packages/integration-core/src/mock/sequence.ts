@@ -30,6 +30,11 @@ export class Sequence {
     return this.#now === undefined && Math.abs(time - START) > FIXED_SPAN_MS + this.#last * 1000;
   }
 
+  /** Whether it runs without a `now`. */
+  get isFixed(): boolean {
+    return this.#now === undefined;
+  }
+
   nextId(): number {
     return ++this.#last;
   }

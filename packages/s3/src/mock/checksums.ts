@@ -1,14 +1,16 @@
+import { createHash } from "node:crypto";
 import type { ChecksumAlgorithm, HeadObjectOutput } from "@aws-sdk/client-s3";
 import { NotModelled } from "@org/integration-core/testing";
 import { HASHERS } from "../transfer/whole-checksum.js";
 import { Refusal } from "./failures.js";
-import { md5 } from "./state.js";
 
 const ALGORITHMS = ["CRC32", "CRC32C", "CRC64NVME", "SHA1", "SHA256", "SHA512"] as const;
 
 type Algorithm = (typeof ALGORITHMS)[number];
 
 export type Checksums = Pick<HeadObjectOutput, `Checksum${Algorithm}` | "ChecksumType">;
+
+export const md5 = (bytes: Uint8Array): Buffer => createHash("md5").update(bytes).digest();
 
 export const algorithmsIn = (checksums: Checksums): Algorithm[] =>
   ALGORITHMS.filter((algorithm) => checksums[`Checksum${algorithm}`] !== undefined);

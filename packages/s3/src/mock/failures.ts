@@ -1,5 +1,5 @@
 import { retryAfterHeader, type FailOptions, type VendorKind } from "@org/integration-core/testing";
-import type { S3Request } from "./read-request.js";
+import type { S3Request } from "./request.js";
 import { STORE_HEADERS } from "./write-response.js";
 import { escapeXml, XML_DECLARATION } from "./xml.js";
 

@@ -1,11 +1,11 @@
 import type { CompletedPart } from "@aws-sdk/client-s3";
 import { pageOf } from "@org/integration-core/testing";
-import { algorithmsIn, digest, mismatch, modelled, verified, type Checksums } from "./checksums.js";
+import { algorithmsIn, digest, md5, mismatch, modelled, verified, type Checksums } from "./checksums.js";
 import { bucketOf, type Context, type Handlers, type InputOf } from "./context.js";
 import { Refusal } from "./failures.js";
 import { copySource, DEFAULT_CHECKSUM, store } from "./objects.js";
 import { inCopyRange } from "./ranges.js";
-import { md5, newContent, newId, newTime, OWNER, type Content, type Upload } from "./state.js";
+import { newContent, newId, newTime, OWNER, type Content, type Upload } from "./state.js";
 import { encryptionOf, storedHeaders } from "./stored-headers.js";
 import { tagsIn } from "./tagging.js";
 

@@ -1,18 +1,11 @@
 import { parseJson, peekFields, peekList, peekText } from "@org/integration-core/adapter";
 import type { Output } from "../request/plan.js";
 import { Refusal } from "./failures.js";
-import type { S3Request } from "./read-request.js";
+import type { PostForm, S3Request } from "./request.js";
 import { checkSignature } from "./signature.js";
 import type { State } from "./state.js";
 import { STORE_HEADERS } from "./write-response.js";
 import { escapeXml, XML_DECLARATION } from "./xml.js";
-
-/** A browser's upload. */
-export interface PostForm {
-  /** By lower-case name. */
-  readonly fields: ReadonlyMap<string, string>;
-  readonly file: Buffer | undefined;
-}
 
 const NEEDS_NO_CONDITION = /^(policy|x-amz-signature|bucket|x-ignore-.*)$/;
 

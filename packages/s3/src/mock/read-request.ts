@@ -1,21 +1,10 @@
 import { peekFields } from "@org/integration-core/adapter";
-import type { MockRequest } from "@org/integration-core/testing";
 import { operationNamed, operationNames, upperFirst, type Operation } from "../schema/operations.js";
 import type { Member } from "../schema/shape.js";
 import type { Address } from "./locator.js";
-import { readForm, type PostForm } from "./post-form.js";
+import { readForm } from "./post-form.js";
+import type { S3Request } from "./request.js";
 import { fromText, fromXml, parseXml } from "./xml.js";
-
-export interface S3Request extends MockRequest {
-  readonly method: string;
-  readonly query: URLSearchParams;
-  readonly url: URL;
-  /** With those that came in a presigned query, a trailer or a form. */
-  readonly headers: Headers;
-  /** As a signature covers them. */
-  readonly sentHeaders: Headers;
-  readonly form?: PostForm;
-}
 
 type Parts = Pick<S3Request, "method" | "query" | "headers">;
 

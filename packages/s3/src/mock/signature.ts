@@ -2,7 +2,7 @@ import { createHash, createHmac } from "node:crypto";
 import { parseAmzDate } from "../request/parse-amz-date.js";
 import { operationNamed } from "../schema/operations.js";
 import { Refusal } from "./failures.js";
-import type { S3Request } from "./read-request.js";
+import type { S3Request } from "./request.js";
 import type { State } from "./state.js";
 
 const MAX_EXPIRY_SECONDS = 604_800;

@@ -1,7 +1,6 @@
-import { createHash } from "node:crypto";
 import type { BucketVersioningStatus, CreateMultipartUploadRequest, Tag } from "@aws-sdk/client-s3";
 import { Sequence, type MockNow } from "@org/integration-core/testing";
-import type { Checksums } from "./checksums.js";
+import { md5, type Checksums } from "./checksums.js";
 import { Refusal } from "./failures.js";
 import type { StoredHeaders } from "./stored-headers.js";
 
@@ -60,7 +59,6 @@ export const newState = (now: MockNow | undefined): State => ({
   buckets: new Map(),
   credentials: new Map(),
 });
-export const md5 = (bytes: Uint8Array): Buffer => createHash("md5").update(bytes).digest();
 export const newId = ({ sequence }: State, prefix: string): string =>
   `${prefix}-${String(sequence.nextId()).padStart(8, "0")}`;
 

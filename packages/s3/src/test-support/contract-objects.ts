@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { collect, orThrow } from "@org/integration-core";
 import { expect, test } from "vitest";
-import type { Store } from "./contract.js";
 import { MiB } from "./start.js";
+import type { Store } from "./store.js";
 
 const Bucket = "contract";
 const sum = (algorithm: string, body: string | Buffer) => createHash(algorithm).update(body).digest("base64");

@@ -2,7 +2,7 @@ import { GetObjectCommand, HeadObjectCommand, PutObjectCommand, S3Client } from 
 import { createPresignedPost, type PresignedPostOptions } from "@aws-sdk/s3-presigned-post";
 import { orThrow } from "@org/integration-core";
 import { expect, test } from "vitest";
-import type { Store } from "./contract.js";
+import type { Store } from "./store.js";
 
 const Bucket = "contract";
 const statusOf = async (url: string, init?: RequestInit) => (await fetch(url, init)).status;
@@ -38,7 +38,8 @@ export function signedContract({ s3, options }: Store) {
   async function post(more: Partial<PresignedPostOptions>, changed: Record<string, string> = {}, body = "form") {
     const { endpoint, credentials, region } = options();
     const client = new S3Client({ endpoint, credentials, region, forcePathStyle: true });
-    const { url, fields } = await createPresignedPost(client, { Bucket, Key: "forms/${filename}", ...more });
+    // The package brings its own copy of the SDK, whose class is not ours.
+    const { url, fields } = await createPresignedPost(client as never, { Bucket, Key: "forms/${filename}", ...more });
     const form = new FormData();
     for (const [name, value] of Object.entries({ ...fields, ...changed })) form.set(name, value);
     form.set("file", new Blob([body]), "a.txt");

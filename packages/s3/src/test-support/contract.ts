@@ -9,12 +9,6 @@ import { objectContract } from "./contract-objects.js";
 import { signedContract } from "./contract-signed.js";
 import { BASE, MiB, scratchFolder } from "./start.js";
 
-export interface Store {
-  s3: () => S3Adapter;
-  options: () => S3Options;
-  differs: <T>(reason: string, mock: T, ceph: T) => T;
-}
-
 /** What the mock and a real store must both do. `open` gives the options that reach it, and a way to close it. */
 export function contract(name: "mock" | "Ceph", open: () => Promise<[S3Options, () => void]>) {
   const Bucket = "contract";

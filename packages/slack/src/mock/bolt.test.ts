@@ -18,8 +18,9 @@ function helpDesk() {
   app.error((error) => Promise.reject(error));
   app.assistant(
     new Assistant({
-      threadStarted: async ({ setSuggestedPrompts }) =>
-        void (await setSuggestedPrompts({ prompts: [{ title: "a", message: "b" }] })),
+      async threadStarted({ setSuggestedPrompts }) {
+        await setSuggestedPrompts({ prompts: [{ title: "a", message: "b" }] });
+      },
       async userMessage({ setStatus, setTitle, say }) {
         await setStatus("is thinking");
         await setTitle("Printer");

@@ -11,5 +11,5 @@ type Missing = {
 }[keyof typeof MEMBERS];
 
 test("the table has every argument that the SDK's types have", () => {
-  expectTypeOf<Record<Missing, true>>().toEqualTypeOf<Record<never, true>>();
+  expectTypeOf<Missing>().toBeNever();
 });

@@ -386,7 +386,7 @@ importers:
         specifier: ^3.1184.0
         version: 3.1184.0(@aws-sdk/client-s3@3.1194.0)
       '@aws-sdk/s3-presigned-post':
-        specifier: 3.1184.0
+        specifier: ^3.1184.0
         version: 3.1184.0
       '@org/fault-server':
         specifier: workspace:*

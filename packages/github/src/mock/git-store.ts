@@ -3,7 +3,7 @@ import { invalid } from "./failures.js";
 import type { Blob, Commit, Files, Person, Repo, State } from "./model.js";
 import { now, same, sha1, toTime, type Scope } from "./state.js";
 
-export const FILE_MODE = "100644";
+const FILE_MODE = "100644";
 
 const hashOf = (type: string, content: Buffer): string =>
   sha1(Buffer.concat([Buffer.from(`${type} ${content.length}\0`), content]));

@@ -2,7 +2,7 @@ import type { Grant, Installation, Repo, Role } from "./model.js";
 import type { PullData } from "./replies.js";
 import { same, type Scope } from "./state.js";
 
-export const ROLES: readonly Role[] = ["read", "triage", "write", "maintain", "admin"];
+const ROLES: readonly Role[] = ["read", "triage", "write", "maintain", "admin"];
 
 /** Someone's role by ownership, invitation or membership. Unless it is given one, the mock's own user is an admin. */
 export function roleOf({ state, repo }: Scope, login: string): Role | undefined {

@@ -6,7 +6,7 @@ import { objectOf } from "./versions.js";
 const MAX_OBJECT_TAGS = 10;
 const MAX_BUCKET_TAGS = 50;
 
-export function checkedTags(tags: Tag[] = [], most = MAX_OBJECT_TAGS): Tag[] {
+function checkedTags(tags: Tag[] = [], most = MAX_OBJECT_TAGS): Tag[] {
   if (tags.length > most) throw new Refusal(400, "BadRequest", `There cannot be more than ${most} tags.`);
   const fits = ({ Key = "", Value = "" }: Tag): boolean => Key.length > 0 && Key.length <= 128 && Value.length <= 256;
   if (!tags.every(fits) || new Set(tags.map(({ Key }) => Key)).size < tags.length)

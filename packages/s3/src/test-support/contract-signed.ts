@@ -38,8 +38,8 @@ export function signedContract({ s3, options }: Store) {
   async function post(more: Partial<PresignedPostOptions>, changed: Record<string, string> = {}, body = "form") {
     const { endpoint, credentials, region } = options();
     const client = new S3Client({ endpoint, credentials, region, forcePathStyle: true });
-    // The package brings its own copy of the SDK, whose class is not ours.
-    const { url, fields } = await createPresignedPost(client as never, { Bucket, Key: "forms/${filename}", ...more });
+    // oxlint-disable-next-line typescript/no-unsafe-class-instance-assignment -- it has its own copy of the SDK
+    const { url, fields } = await createPresignedPost(client, { Bucket, Key: "forms/${filename}", ...more });
     const form = new FormData();
     for (const [name, value] of Object.entries({ ...fields, ...changed })) form.set(name, value);
     form.set("file", new Blob([body]), "a.txt");

@@ -275,6 +275,9 @@ importers:
 
   packages/github:
     dependencies:
+      '@octokit/rest':
+        specifier: 'catalog:'
+        version: 22.0.1
       '@octokit/types':
         specifier: ^16.0.0
         version: 16.0.0
@@ -294,9 +297,6 @@ importers:
       '@octokit/plugin-paginate-rest':
         specifier: ^16.0.0
         version: 16.0.0(@octokit/core@7.0.8)
-      '@octokit/rest':
-        specifier: 'catalog:'
-        version: 22.0.1
       '@org/fault-server':
         specifier: workspace:*
         version: link:../../tooling/fault-server
@@ -411,6 +411,10 @@ importers:
         version: 9.4.0
 
   packages/slack:
+    dependencies:
+      '@slack/web-api':
+        specifier: 'catalog:'
+        version: 8.8.0
     devDependencies:
       '@org/fault-server':
         specifier: workspace:*
@@ -421,9 +425,6 @@ importers:
       '@slack/bolt':
         specifier: ^5.2.0
         version: 5.2.0(@types/express@5.0.6)(supports-color@7.2.0)(undici@7.30.5)
-      '@slack/web-api':
-        specifier: 'catalog:'
-        version: 8.8.0
       emulate:
         specifier: 0.12.2
         version: 0.12.2

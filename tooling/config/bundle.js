@@ -18,9 +18,5 @@ await build({
   platform: "node",
   target: "node20.19",
   sourcemap: true,
-  // Less to parse, while names stay readable in stack traces.
-  minifyWhitespace: true,
-  minifySyntax: true,
-  lineLimit: 200,
   logLevel: "warning",
 });

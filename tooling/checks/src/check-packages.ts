@@ -21,6 +21,6 @@ for (const each of PUBLISHED) {
   const tarball = pack(each, scratch.path);
   run(HERE, "pnpm", "exec", "publint", "run", tarball, "--strict");
   // The packages are ESM, which `require` loads from Node 20.19 on. The install check shows that it does.
-  run(HERE, "pnpm", "exec", "attw", tarball, "--profile", "esm-only");
+  run(HERE, "pnpm", "exec", "attw", tarball, "--ignore-rules", "cjs-resolves-to-esm");
   console.log(`${each.name}: API unchanged, publint and are-the-types-wrong clean`);
 }

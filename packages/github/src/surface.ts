@@ -18,19 +18,10 @@ function method(runner: GitHubRunner, operation: string): unknown {
   return Object.assign(call, { [OPERATION]: operation });
 }
 
-const restOf = lazyShape<GitHubRunner>(namespaces, (runner, namespace) => namespaceOf(namespace)(runner));
-const shapes = new Map<string, (runner: GitHubRunner) => object>();
-
-function namespaceOf(namespace: string): (runner: GitHubRunner) => object {
-  const shape =
-    shapes.get(namespace) ??
-    lazyShape<GitHubRunner>(
-      () => namesIn(namespace),
-      (runner, name) => method(runner, `${namespace}.${name}`),
-    );
-  shapes.set(namespace, shape);
-  return shape;
-}
+// A namespace is built on first use, with plain properties that test tools can stub.
+const restOf = lazyShape<GitHubRunner>(namespaces, (runner, namespace) =>
+  Object.fromEntries(namesIn(namespace).map((name) => [name, method(runner, `${namespace}.${name}`)])),
+);
 
 const clientOf = lazyShape<object>(namespaces, (rest, namespace) => Reflect.get(rest, namespace));
 

@@ -1,4 +1,4 @@
-import { lazyShape, peek } from "@org/integration-core/adapter";
+import { peek } from "@org/integration-core/adapter";
 import type { S3Adapter } from "./client.js";
 import { listingNames, paginate } from "./listing/paginate.js";
 import { waitUntil } from "./listing/wait-until.js";
@@ -48,12 +48,8 @@ const allHelpers = (): Readonly<Record<string, Helper>> =>
     destroy: (runner) => runner.close(),
   });
 
-const clientOf = lazyShape<S3Runner>(
-  () => Object.keys(allHelpers()),
-  (runner, name) => allHelpers()[name]?.bind(undefined, runner),
-);
-
 export function surface(runner: S3Runner): S3Adapter {
+  const methods = Object.entries(allHelpers()).map(([name, helper]) => [name, helper.bind(undefined, runner)]);
   // SAFETY: the names come from the SDK's exports at run time, and `S3Adapter` takes the same names from its types.
-  return clientOf(runner) as S3Adapter;
+  return Object.fromEntries(methods) as S3Adapter;
 }

@@ -10,7 +10,6 @@ import { chatStream } from "./transfer/chat-stream.js";
 import { upload } from "./transfer/upload.js";
 
 type SlackRunner = Runner<SlackConnection>;
-type Shape = (runner: SlackRunner) => object;
 
 const nameOf = (method: unknown): string => (typeof method === "string" ? method : "");
 
@@ -19,19 +18,20 @@ function apiCall(runner: SlackRunner, method: string, args: unknown, options: Ca
   return runner.call(operationOf(method), args, options, (input, connection) => plan(method, input, connection));
 }
 
-function shapeOf(family: () => Family, prefix: string): Shape {
-  const nested: Record<string, Shape> = Object.create(null);
-  return lazyShape<SlackRunner>(
-    () => Object.keys(family()),
-    (runner, name) => {
-      const member = family()[name];
-      if (member) return (nested[name] ??= shapeOf(() => member, `${prefix}${name}.`))(runner);
-      return (args: unknown, options?: CallOptions) => apiCall(runner, prefix + name, args, options);
-    },
-  );
+function methodsOf(runner: SlackRunner, family: Family, prefix: string): object {
+  const members = Object.entries(family).map(([name, nested]) => {
+    const method = `${prefix}.${name}`;
+    if (nested) return [name, methodsOf(runner, nested, method)];
+    return [name, (args: unknown, options?: CallOptions) => apiCall(runner, method, args, options)];
+  });
+  return Object.fromEntries(members);
 }
 
-const clientOf = shapeOf(families, "");
+// A family is built on first use, with plain properties that test tools can stub.
+const clientOf = lazyShape<SlackRunner>(
+  () => Object.keys(families()),
+  (runner, name) => methodsOf(runner, families()[name] ?? {}, name),
+);
 
 export function surface(runner: SlackRunner): SlackClient {
   const client = Object.assign(clientOf(runner), {

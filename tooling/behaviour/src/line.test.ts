@@ -66,9 +66,9 @@ test("posts to a throttled Slack channel all arrive, in order, while another cha
 
 test("Slack's maxRequestConcurrency is for all tokens together, and waiting for it is not an attempt's time", async () => {
   using server = await counting((request) => slack.ok(request), 100);
-  const policy = { attemptTimeoutMs: 600, retry: false } as const;
+  const policy = { attemptTimeoutMs: 2_000, retry: false } as const;
   const client = createSlack({ slackApiUrl: server.url, maxRequestConcurrency: 2, policy });
-  expect(await allAsync(times(16, (index) => client.auth.test({ token: `dummy-${index}` })))).toBeSuccess();
+  expect(await allAsync(times(48, (index) => client.auth.test({ token: `dummy-${index}` })))).toBeSuccess();
   expect(server.seen.peak).toBe(2);
 });
 

@@ -1,6 +1,7 @@
 /**
  * Gives a maker of objects that have a member for each of `names`, built on first use from the object's own context.
  * All objects of a shape share their getters, so a client of a thousand methods costs next to nothing.
+ * Use it for groups of methods. A method itself should be a plain property, since test tools cannot stub a getter.
  */
 export function lazyShape<Context>(
   names: () => readonly string[],

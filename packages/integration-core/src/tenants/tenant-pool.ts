@@ -19,11 +19,15 @@ interface Tenant<C extends Connection, Client> {
   expiresAt: number;
 }
 
+const MAX_UNLOADED = 64;
+
 /** The loaded tenants. A client holds only its id, so it goes on working after its tenant is evicted. */
 export class TenantPool<O, C extends Connection, Client> {
   readonly #pipeline: Pipeline<O, C>;
   readonly #options: PoolOptions<O>;
   readonly #tenants: Lru<Tenant<C, Client>>;
+  /** Kept apart, so that unknown ids cannot push out real tenants. */
+  readonly #unloaded = new Lru<Client>(MAX_UNLOADED);
   readonly #loads: Loads<Lease<C>>;
 
   constructor(pipeline: Pipeline<O, C>, options: PoolOptions<O>) {
@@ -33,10 +37,13 @@ export class TenantPool<O, C extends Connection, Client> {
     this.#loads = new Loads(options.loadTimeoutMs);
   }
 
-  /** Only a loaded tenant keeps its client, so that unknown ids cannot push out real ones. */
+  /** An id gives the same client each time, so that a stub on it holds. */
   client(id: string, build: () => Client): Client {
     const tenant = this.#tenants.get(id);
-    return tenant ? (tenant.client ??= build()) : build();
+    const client = tenant?.client ?? this.#unloaded.get(id) ?? build();
+    if (tenant) tenant.client = client;
+    else this.#unloaded.set(id, client, 1);
+    return client;
   }
 
   sourceFor(id: string): LeaseSource<C> {
@@ -82,7 +89,8 @@ export class TenantPool<O, C extends Connection, Client> {
     }
     const previous = this.#tenants.get(id);
     const lease = this.#pipeline.connect(options, id, previous?.lease);
-    if (mayKeep()) this.#tenants.set(id, { ...previous, lease, expiresAt: performance.now() + ttlMs }, 1);
+    const client = previous?.client ?? this.#unloaded.get(id);
+    if (mayKeep()) this.#tenants.set(id, { ...(client && { client }), lease, expiresAt: performance.now() + ttlMs }, 1);
     else lease.retire();
     return lease;
   }

@@ -11,6 +11,7 @@ export type {
 } from "./contract/adapter.js";
 export { failureOf } from "./errors/failure-of.js";
 export { Halt, invalidInput, type Failure } from "./errors/failure.js";
+export { errorFromThrown, transportFailure, type Thrown } from "./call/error-from-thrown.js";
 export { lazyShape } from "./call/lazy-shape.js";
 export type { Listing } from "./call/list-pages.js";
 export type { Input } from "./call/copy-input.js";

@@ -1,5 +1,4 @@
-export type { Err, Ok, Result } from "true-myth/result";
-export type { Task } from "true-myth/task";
+export type { Result, Task } from "true-myth";
 
 export { memoryCache } from "./stores/memory-cache.js";
 export { staleness, type Staleness } from "./cache/staleness.js";
@@ -45,5 +44,5 @@ export { recover } from "./values/recover.js";
 export { required } from "./values/required.js";
 export { failure, success } from "./values/success.js";
 export { traverse } from "./values/traverse.js";
-export type { InsideFx, IntegrationTask, IntegrationValue } from "./values/types.js";
+export type { Err, InsideFx, IntegrationTask, IntegrationValue, Ok } from "./values/types.js";
 export { zip, zipAsync } from "./values/zip.js";

@@ -23,6 +23,8 @@ interface Context {
   readonly site: CallSite;
   signalOf(input: Input): unknown;
   fail(thrown: unknown, resumeFrom: string | undefined): PromiseLike<IntegrationValue<never, CallError>>;
+  /** Readies a failure for the user. */
+  handOut<P>(failed: IntegrationValue<P, CallError>): IntegrationValue<P, CallError>;
 }
 
 /** Fetches each page when it is asked for. A failure is the last item. */
@@ -44,7 +46,7 @@ export async function* listPages<P>(
       throw invalidInput("resumeFrom", "must be the details.resumeFrom of a failed listing.");
     cursor = resumeFrom || listing.first?.(input);
   } catch (thrown) {
-    return yield await context.fail(thrown, undefined);
+    return yield context.handOut(await context.fail(thrown, undefined));
   }
 
   const seen = new Set([cursor]);
@@ -56,7 +58,7 @@ export async function* listPages<P>(
       cache: options?.cache,
     });
     // The page was asked for from in here, far from the user's code.
-    if (page.isErr) return yield page.mapErr((error) => placeAt(error, context.site));
+    if (page.isErr) return yield context.handOut(page.mapErr((error) => placeAt(error, context.site)));
     let broken: unknown;
     try {
       // Read before the page is handed out, since the caller may change it.
@@ -72,7 +74,7 @@ export async function* listPages<P>(
       broken = thrown;
     }
     yield page;
-    if (broken) return yield await context.fail(broken, cursor);
+    if (broken) return yield context.handOut(await context.fail(broken, cursor));
     if (cursor === undefined) return;
     seen.add(cursor);
   }

@@ -5,6 +5,8 @@ import { callerOf, type CallSite } from "../errors/call-site.js";
 import { failureOf } from "../errors/failure-of.js";
 import { Halt } from "../errors/failure.js";
 import type { CallError } from "../errors/kinds.js";
+import { peek } from "../errors/peek.js";
+import { startWatching, unwatched, watch, watched } from "../values/ignored.js";
 import { toTask } from "../values/to-task.js";
 import type { IntegrationTask, IntegrationValue } from "../values/types.js";
 import { CallHistory } from "./call-history.js";
@@ -42,18 +44,39 @@ export interface Runner<C> {
   close(): void;
 }
 
+function watching<T>(
+  given: IntegrationValue<T, CallError>,
+  listener: (error: CallError) => unknown,
+): IntegrationValue<T, CallError> {
+  const result = unwatched(given);
+  if (result.isErr) watch(result.error, listener);
+  return watched(result);
+}
+
 export function runnerOver<C extends Connection>(pipeline: Pipeline, source: LeaseSource<C>): Runner<C> {
   const { vendor, policy } = pipeline;
   const begin = (operation: string, site: CallSite): CallHistory =>
     new CallHistory({ vendor, operation, site, tenant: source.tenant, onEvent: policy.onEvent });
 
+  const { onIgnored } = policy;
+  if (onIgnored) startWatching();
+
+  /** A step's failure is its job's or its listing's to report. */
+  function start<T>(
+    options: StepOptions | undefined,
+    work: () => Promise<IntegrationValue<T, CallError>>,
+  ): IntegrationTask<T, CallError> {
+    if (!onIgnored || peek(options, "within")) return toTask(work);
+    return toTask(() => work().then((result) => watching(result, onIgnored)));
+  }
+
   const call: Runner<C>["call"] = (operation, input, options, planner) => {
     const history = begin(operation, callerOf(call));
-    return toTask(() => makeCall(pipeline, source, history, input, options, planner));
+    return start(options, () => makeCall(pipeline, source, history, input, options, planner));
   };
   const job: Runner<C>["job"] = (operation, input, options, work) => {
     const history = begin(operation, callerOf(job));
-    return toTask(() => makeJob(pipeline, history, input, options, work));
+    return start(options, () => makeJob(pipeline, history, input, options, work));
   };
   const pages: Runner<C>["pages"] = (operation, input, options, listing) => {
     const site = callerOf(pages);
@@ -66,6 +89,7 @@ export function runnerOver<C extends Connection>(pipeline: Pipeline, source: Lea
             makeCall<C, never>(pipeline, source, begin(operation, site), undefined, { resumeFrom }, () => {
               throw new Halt(failureOf(thrown));
             }),
+          handOut: (failed) => (onIgnored ? watching(failed, onIgnored) : failed),
         }),
     };
   };

@@ -1,3 +1,4 @@
+import type { CallError } from "../errors/kinds.js";
 import type { IntegrationEvent } from "./events.js";
 
 /** Holds which rate-limit scopes are closed. Times are durations, so that workers' clocks need not agree. */
@@ -64,6 +65,8 @@ export interface Policy {
   readonly limits?: RateLimitStore | undefined;
   /** A listener that throws harms nothing. */
   readonly onEvent?: ((event: IntegrationEvent) => unknown) | undefined;
+  /** Gets each failure that nobody looked at, when it is garbage collected or the process ends. Off unless given. */
+  readonly onIgnored?: ((error: CallError) => unknown) | undefined;
 }
 
 /** The last argument of every call. */

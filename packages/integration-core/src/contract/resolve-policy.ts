@@ -23,6 +23,7 @@ export interface ResolvedPolicy {
     | undefined;
   readonly limits: RateLimitStore | undefined;
   readonly onEvent: Policy["onEvent"];
+  readonly onIgnored?: Policy["onIgnored"];
 }
 
 /** Gives an option's value or default, or throws a `TypeError` that names it. */
@@ -98,6 +99,7 @@ const readPolicy = group<Omit<ResolvedPolicy, "bufferedIdleMs">>({
   ),
   limits: store("waitMs", "close"),
   onEvent: optional("a function", (value) => typeof value === "function"),
+  onIgnored: optional("a function", (value) => typeof value === "function"),
 });
 
 export function resolvePolicy(policy: Policy | undefined): ResolvedPolicy {

@@ -1,6 +1,8 @@
-import { ok, type Result } from "true-myth/result";
+import type { Result } from "true-myth";
+import { ok } from "true-myth/result";
 import type { UnexpectedException } from "../errors/kinds.js";
 import { carryOutcome } from "./carry-outcome.js";
+import { unwatched, watched } from "./ignored.js";
 import { SafeTask } from "./to-task.js";
 import type { AnyStep, AnyValue, ErrOf, IntegrationTask, IntegrationValue, OkOf } from "./types.js";
 
@@ -14,7 +16,7 @@ export type Errors<A extends readonly unknown[]> =
 
 export function combine(results: readonly Result<unknown, unknown>[]): Result<unknown[], unknown> {
   const values: unknown[] = [];
-  for (const result of results) {
+  for (const result of results.map(unwatched)) {
     if (result.isErr) return carryOutcome(result.cast<unknown[]>(), results);
     values.push(result.value);
   }
@@ -29,7 +31,7 @@ export async function settleAll(steps: readonly unknown[]): Promise<Result<unkno
 /** All the values, or the first failure in input order. */
 export function all<const A extends readonly AnyValue[]>(values: A): IntegrationValue<Values<A>, Errors<A>>;
 export function all(values: readonly AnyValue[]): unknown {
-  return combine(values);
+  return watched(combine(values));
 }
 
 /** `all` for tasks. It waits for every one. */

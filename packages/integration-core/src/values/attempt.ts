@@ -2,6 +2,7 @@ import { Task } from "true-myth/task";
 import { isIntegrationError } from "../errors/is-integration-error.js";
 import type { IntegrationError } from "../errors/kinds.js";
 import { peek } from "../errors/peek.js";
+import { watched } from "./ignored.js";
 import { failure, flattened, thrownAsFailure } from "./success.js";
 import { SafeTask } from "./to-task.js";
 import type { AnyValue, IntegrationTask, IntegrationValue, OkOf } from "./types.js";
@@ -36,7 +37,7 @@ export function attempt<R>(fn: () => R, toError?: ToError): IntegrationValue<OkO
 export function attempt(fn: () => unknown, toError?: ToError): unknown {
   try {
     const value = fn();
-    return isRunning(value) ? notAwaited(value) : flattened(value);
+    return isRunning(value) ? notAwaited(value) : watched(flattened(value));
   } catch (thrown) {
     return caught(thrown, toError);
   }

@@ -1,4 +1,5 @@
 import type { IntegrationError, UnexpectedException } from "../errors/kinds.js";
+import { unwatched } from "./ignored.js";
 import { success } from "./success.js";
 import { toTask } from "./to-task.js";
 import type { IntegrationTask, IntegrationValue } from "./types.js";
@@ -15,7 +16,8 @@ export function collect<P, E extends IntegrationError, I>(
 ): IntegrationTask<I[], E | UnexpectedException> {
   return toTask<I[], E | UnexpectedException>(async () => {
     const items: I[] = [];
-    for await (const page of pages) {
+    for await (const given of pages) {
+      const page = unwatched(given);
       if (page.isErr) return page.cast();
       for (const item of (await itemsOf(page.value)) ?? []) items.push(item);
     }

@@ -2,6 +2,7 @@ import { isInstance } from "true-myth/result";
 import { isIntegrationError } from "../errors/is-integration-error.js";
 import type { IntegrationError, UnexpectedException } from "../errors/kinds.js";
 import { carryOutcome } from "./carry-outcome.js";
+import { watched } from "./ignored.js";
 import { expectResult, failure, flattened, thrownAsFailure } from "./success.js";
 import { SafeTask } from "./to-task.js";
 import type { AnyStep, AnyValue, ErrOf, InsideFx, IntegrationTask, IntegrationValue, OkOf } from "./types.js";
@@ -66,7 +67,7 @@ export function fx(body: (bind: Bind) => Generator<unknown, unknown> | AsyncGene
   try {
     // SAFETY: `bind` picks at run time what Bind's two signatures pick by type.
     const running = body(bind as Bind);
-    return Symbol.asyncIterator in running ? new SafeTask(runAsync(running)) : runSync(running);
+    return Symbol.asyncIterator in running ? new SafeTask(runAsync(running)) : watched(runSync(running));
   } catch (thrown) {
     return thrownAsFailure(thrown);
   }

@@ -1,5 +1,6 @@
 import { ok, type Result } from "true-myth/result";
 import { settleAll, type Errors } from "./all.js";
+import { cover, unwatched } from "./ignored.js";
 import { SafeTask } from "./to-task.js";
 import type { AnyStep, AnyValue, IntegrationTask, OkOf } from "./types.js";
 
@@ -26,5 +27,11 @@ export function partitionAsync<A extends readonly AnyStep[]>(
   steps: A,
 ): IntegrationTask<Partitioned<OkOf<Awaited<A[number]>>, Errors<A>>, never>;
 export function partitionAsync(steps: readonly AnyStep[]): unknown {
-  return new SafeTask(settleAll(steps).then((results) => ok(split(results))));
+  const run = async (): Promise<unknown> => {
+    const results = await settleAll(steps);
+    const parts = split(results.map(unwatched));
+    cover(parts, results);
+    return ok(parts);
+  };
+  return new SafeTask(run());
 }

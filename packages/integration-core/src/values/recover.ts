@@ -1,7 +1,8 @@
 import { isInstance } from "true-myth/result";
 import type { IntegrationError, UnexpectedException } from "../errors/kinds.js";
 import type { OnlyKeys, Returned } from "../errors/match-error.js";
-import { failure, flattened, thrownAsFailure } from "./success.js";
+import { lookAt, unwatched, watched } from "./ignored.js";
+import { flattened, thrownAsFailure } from "./success.js";
 import { SafeTask } from "./to-task.js";
 import type { AnyValue, ErrOf, IntegrationTask, IntegrationValue, OkOf } from "./types.js";
 
@@ -33,18 +34,20 @@ export function recover(
   source: AnyValue | PromiseLike<AnyValue>,
   handlers: Record<string, (error: IntegrationError) => unknown>,
 ): unknown {
-  const handle = (error: IntegrationError): unknown => {
-    const handler = handlers[error.kind];
-    return handler ? handler(error) : failure(error);
+  const handle = (given: AnyValue): unknown => {
+    const result = unwatched(given);
+    const handler = result.isErr && handlers[result.error.kind];
+    if (!handler) return result;
+    lookAt(result.error);
+    return handler(result.error);
   };
   if (!isInstance(source)) {
     // SAFETY: the signatures above allow only our errors.
-    return new SafeTask(Promise.resolve(source)).orElse(async (error) =>
-      flattened(await handle(error as IntegrationError)),
-    );
+    const settled = new SafeTask(Promise.resolve(source)) as PromiseLike<AnyValue>;
+    return new SafeTask(settled.then(handle).then(flattened));
   }
   try {
-    return source.isErr ? flattened(handle(source.error)) : source;
+    return watched(flattened(handle(source)));
   } catch (thrown) {
     return thrownAsFailure(thrown);
   }

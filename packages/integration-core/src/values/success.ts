@@ -1,6 +1,8 @@
-import { err, isInstance, ok, type Result } from "true-myth/result";
+import type { Result } from "true-myth";
+import { err, isInstance, ok } from "true-myth/result";
 import type { IntegrationError, UnexpectedException } from "../errors/kinds.js";
 import { unexpected } from "../errors/unexpected.js";
+import { unwatched } from "./ignored.js";
 import type { IntegrationValue } from "./types.js";
 
 /** Boxes a value. */
@@ -20,11 +22,11 @@ export function thrownAsFailure(thrown: unknown): IntegrationValue<never, Unexpe
 
 /** A Result stays as it is; anything else is a success. */
 export function flattened(value: unknown): Result<unknown, unknown> {
-  return isInstance(value) ? value : ok(value);
+  return isInstance(value) ? unwatched(value) : ok(value);
 }
 
 /** Guards against JavaScript callers, whom no compiler has told that a Result is due. */
 export function expectResult(value: unknown): Result<unknown, unknown> {
-  if (isInstance(value)) return value;
+  if (isInstance(value)) return unwatched(value);
   throw new TypeError(`Expected a Result or a task, but got ${typeof value}. Wrap a plain value in success().`);
 }

@@ -1,10 +1,12 @@
-import { err, ok, type Result } from "true-myth/result";
+import type { Result } from "true-myth";
+import { err, ok } from "true-myth/result";
 import { Task, type Timer } from "true-myth/task";
 import { buildError } from "../errors/integration-error.js";
 import type { IntegrationError } from "../errors/kinds.js";
 import { unexpected } from "../errors/unexpected.js";
 import { Alarm, inMs } from "../time/alarm.js";
 import { carryOutcome } from "./carry-outcome.js";
+import { isWatching, lookAt, unwatched, watched } from "./ignored.js";
 import { expectResult, flattened } from "./success.js";
 import type { IntegrationTask, IntegrationValue } from "./types.js";
 
@@ -12,9 +14,14 @@ type Settled = Result<unknown, unknown>;
 type Callback = (value: unknown) => unknown;
 
 // SAFETY: true-myth types its class as a constructor of a union, which `extends` cannot take.
-const BaseTask = Task as unknown as new (
-  executor: (resolve: Callback, reject: Callback) => void,
-) => PromiseLike<Settled>;
+const BaseTask = Task as unknown as new (executor: (resolve: Callback, reject: Callback) => void) => {
+  then<A, B>(
+    resolved?: ((result: Settled) => A | PromiseLike<A>) | null,
+    rejected?: ((thrown: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B>;
+  match(matcher: unknown): Promise<unknown>;
+  get reason(): unknown;
+};
 
 /** The run-time side of `IntegrationTask`; `SafeMethods` has its types. */
 export class SafeTask extends BaseTask {
@@ -31,12 +38,38 @@ export class SafeTask extends BaseTask {
     });
   }
 
+  // oxlint-disable-next-line unicorn/no-thenable -- a task is one
+  override then<A = Settled, B = never>(
+    resolved?: ((result: Settled) => A | PromiseLike<A>) | null,
+    rejected?: ((thrown: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    return isWatching() ? super.then<Settled, never>(watched).then(resolved, rejected) : super.then(resolved, rejected);
+  }
+
+  toPromise(): Promise<Settled> {
+    return this.then();
+  }
+
+  override match(matcher: unknown): Promise<unknown> {
+    if (isWatching()) void super.then((result) => lookAt(result.isOk ? result.value : result.error));
+    return super.match(matcher);
+  }
+
+  override get reason(): unknown {
+    lookAt(super.reason);
+    return super.reason;
+  }
+
   andThen(fn: Callback): SafeTask {
-    return new SafeTask(this.then((result) => (result.isOk ? fn(result.value) : result)));
+    return new SafeTask(super.then((result) => (result.isOk ? fn(result.value) : result)));
   }
 
   orElse(fn: Callback): SafeTask {
-    return new SafeTask(this.then((result) => (result.isErr ? fn(result.error) : result)));
+    const handle = (error: unknown): unknown => {
+      lookAt(error);
+      return fn(error);
+    };
+    return new SafeTask(super.then((result) => (result.isErr ? handle(result.error) : result)));
   }
 
   map(fn: Callback): SafeTask {
@@ -65,7 +98,7 @@ export class SafeTask extends BaseTask {
     // `other` has already started, so a failure must wait to hear whether its write landed.
     const both = async (): Promise<Settled> => {
       const [first, second] = await Promise.all([this, new SafeTask(Promise.resolve(other))]);
-      return first.isOk ? second : carryOutcome(first, [second]);
+      return unwatched(first).isOk ? second : carryOutcome(first, [second]);
     };
     return new SafeTask(both());
   }
@@ -91,7 +124,7 @@ export class SafeTask extends BaseTask {
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<unknown, unknown> {
-    const result = await this;
+    const result = unwatched(await this);
     return result.isOk ? result.value : yield result.error;
   }
 }

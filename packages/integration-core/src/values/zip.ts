@@ -1,6 +1,7 @@
 import type { Result } from "true-myth/result";
 import type { UnexpectedException } from "../errors/kinds.js";
 import { combine, settleAll, type Errors, type Values } from "./all.js";
+import { watched } from "./ignored.js";
 import { flattened, thrownAsFailure } from "./success.js";
 import { SafeTask } from "./to-task.js";
 import type { AnyStep, AnyValue, ErrOf, IntegrationTask, IntegrationValue, OkOf } from "./types.js";
@@ -23,7 +24,7 @@ export function zip(...args: unknown[]): unknown {
   try {
     // SAFETY: the signature above says that all but the last are Results.
     const values = combine(args.slice(0, -1) as Result<unknown, unknown>[]);
-    return values.isOk ? flattened(applyLast(args, values.value)) : values;
+    return watched(values.isOk ? flattened(applyLast(args, values.value)) : values);
   } catch (thrown) {
     return thrownAsFailure(thrown);
   }

@@ -7,11 +7,9 @@ import { ARCHIVE_PATH, ASSET_PATH, nameOf, readRequest } from "./mock/read-reque
 import type { GitHubSeed } from "./mock/seed-types.js";
 import { seed } from "./mock/seed.js";
 import { newState, WEB } from "./mock/state.js";
-import { uploadUrlOf } from "./request/connect.js";
+import { PUBLIC_API, uploadUrlOf } from "./request/connect.js";
 
 export type { GitHubSeed };
-
-const PUBLIC_API = "https://api.github.com";
 
 type Types = RestEndpointMethodTypes;
 

@@ -13,5 +13,7 @@ export type {
 } from "./request/call-options.js";
 export type { DownloadOutput, S3Adapter, S3Method, S3OptionalMethod, UploadInput, UploadOutput } from "./client.js";
 export { createS3, createS3Tenants } from "./create.js";
+export { fromS3Error } from "./from-error.js";
 export type { Waited } from "./listing/wait-until.js";
 export type { S3Options } from "./options.js";
+export { wrapS3, type WrapS3Options } from "./wrap.js";

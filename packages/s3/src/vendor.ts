@@ -1,6 +1,6 @@
 import { peek, type Vendor } from "@org/integration-core/adapter";
 import { classify } from "./reply/classify.js";
-import { S3Connection } from "./request/connect.js";
+import { OwnConnection, type S3Connection } from "./request/connect.js";
 import type { S3ConnectionOptions } from "./request/connection-options.js";
 
 export const vendor: Vendor<S3ConnectionOptions, S3Connection> = {
@@ -8,7 +8,7 @@ export const vendor: Vendor<S3ConnectionOptions, S3Connection> = {
   title: "S3",
   requestIdHeader: "x-amz-request-id",
   secretPattern: /\bA[KS]IA[A-Z0-9]{12,}|(?<=Signature=)[0-9a-f]{64}/g,
-  connect: (options, tenant) => new S3Connection(options, tenant !== undefined),
+  connect: (options, tenant) => new OwnConnection(options, tenant !== undefined),
   classify,
   signalOf: (_input, options) => peek(options, "abortSignal"),
 };

@@ -14,6 +14,8 @@ import { TokenExchange } from "./token-exchange.js";
 
 export interface GitHubConnection extends Connection {
   readonly octokit: Octokit;
+  /** The service made it, so it may have any version, plugins and stubs. */
+  readonly isGiven?: boolean;
   readonly baseUrl: string;
   readonly uploadUrl: string;
   readonly request: GitHubConnectionOptions["request"];
@@ -30,7 +32,8 @@ export interface GitHubConnection extends Connection {
 }
 
 // GitHub's documented limit on concurrent requests.
-const CONCURRENCY = 100;
+export const CONCURRENCY = 100;
+export const PUBLIC_API = "https://api.github.com";
 
 const quiet = (): void => {};
 const missing = (fix: string): Halt =>
@@ -50,7 +53,7 @@ function headersFor(token: string | undefined): { readonly authorization?: strin
 
 export function connect(options: GitHubConnectionOptions): GitHubConnection {
   const { authStrategy, userAgent, timeZone, previews, request } = options;
-  const baseUrl = readBaseUrl("baseUrl", options.baseUrl) ?? "https://api.github.com";
+  const baseUrl = readBaseUrl("baseUrl", options.baseUrl) ?? PUBLIC_API;
   const pasted = authStrategy ? undefined : readToken("auth", options.auth);
   // As in @octokit/auth-token, a token may come with its scheme.
   const token = pasted?.replace(/^(token|bearer) +/i, "");

@@ -52,9 +52,12 @@ export function methodEndpoint(operation: string, params: Input, connection: Git
     const [namespace = "", name = ""] = operation.split(".");
     const route = routeOf(namespace, name);
     if (!route) throw invalidInput("method", "is not one of Octokit's.");
-    // SAFETY: every Octokit has the methods that `routeOf` found on one.
-    const invoke: Endpoint["invoke"] = (octokit, input) =>
-      methodsOf(octokit)[namespace]?.[name]?.(input) as Promise<SdkResponse>;
+    const invoke: Endpoint["invoke"] = (octokit, input) => {
+      // SAFETY: an endpoint method resolves to a response.
+      const response = methodsOf(octokit)?.[namespace]?.[name]?.(input) as Promise<SdkResponse> | undefined;
+      // A given Octokit may be older than ours, or have no methods at all.
+      return response ?? octokit.request(`${route.method} ${route.url}`, input);
+    };
     described.set(operation, (endpoint = describe(route, withoutQuery(route.url), operation, invoke)));
   }
   // Octokit takes these two as a new route.

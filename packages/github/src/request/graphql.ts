@@ -2,6 +2,7 @@ import type { CallError, CallOptions, IntegrationTask } from "@org/integration-c
 import { invalidInput, peek, readBaseUrl, type Input, type Runner } from "@org/integration-core/adapter";
 import type { GitHubConnection } from "./connect.js";
 import { routeEndpoint } from "./endpoint.js";
+import { viaGraphql } from "./given.js";
 import { plan } from "./plan.js";
 
 /** Splits Octokit's one bag of variables and request options, as `octokit.graphql` does. */
@@ -34,11 +35,13 @@ export function graphql(
 ): IntegrationTask<unknown, CallError> {
   return runner.call("graphql", variables, options, (input, connection) => {
     const params = toRequest(query, input, connection);
-    const request = plan(routeEndpoint("POST /graphql", params, connection), params, connection);
+    const endpoint = routeEndpoint("POST /graphql", params, connection);
+    // Older versions take an operation's name for a variable.
+    const usesOwnMethod = connection.isGiven && params.operationName === undefined;
+    const request = plan(usesOwnMethod ? { ...endpoint, invoke: viaGraphql } : endpoint, params, connection);
     return {
       ...request,
       cache: request.cache && { key: request.cache.key },
-
       attempt: async (attempt) => peek(await request.attempt(attempt), "data", "data"),
     };
   });

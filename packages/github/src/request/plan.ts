@@ -22,6 +22,7 @@ import { isSpent, msUntilReset, spentScope } from "../reply/rate-limit.js";
 import { checkInput } from "./check-input.js";
 import type { GitHubConnection } from "./connect.js";
 import type { Endpoint, SdkResponse } from "./endpoint.js";
+import { unsentThrow } from "./given.js";
 import { graphqlEffect } from "./graphql-effect.js";
 import { targetOf } from "./target.js";
 import { transport, type Exchange } from "./transport.js";
@@ -76,6 +77,8 @@ export function plan(
   // A hook of the caller's replaces Octokit's, and with them the client's token.
   const authorization = request.hook === undefined ? connection.withoutHooks : undefined;
   if (authorization) request.hook = null;
+  // The retry plugin reads this.
+  if (connection.isGiven) request.retries = 0;
   // GraphQL's failures are in its body, so that is always read.
   if (endpoint.isGraphql) delete request.parseSuccessResponseBody;
   const streamed = request.parseSuccessResponseBody === false;
@@ -113,6 +116,7 @@ export function plan(
     try {
       response = await endpoint.invoke(connection.octokit, sdkParams);
     } catch (thrown) {
+      if (connection.isGiven && !attempt.sent) throw unsentThrow(attempt, thrown);
       if (!cached || !etag || attempt.reply?.status !== 304) throw thrown;
       // The quota headers are news, but those that describe the body belong to the stored one.
       const news = Object.entries(peekFields(thrown, "response", "headers")).flatMap(([name, value]) =>

@@ -31,7 +31,7 @@ function exchangeFailed(failure: Failure): Failure {
 }
 
 /** Reads a throw from before the call itself was sent. */
-function explain(thrown: unknown): Failure | undefined {
+export function explainExchange(thrown: unknown): Failure | undefined {
   const cause = peek(thrown, "cause");
   if (cause instanceof Halt) return exchangeFailed(cause.failure);
   const status = peek(thrown, "response", "status");
@@ -79,7 +79,7 @@ export class TokenExchange {
     try {
       return await request();
     } catch (thrown) {
-      const failure = attempt.sent ? undefined : explain(thrown);
+      const failure = attempt.sent ? undefined : explainExchange(thrown);
       throw failure ? new Halt(failure) : thrown;
     } finally {
       this.#calls.delete(attempt);

@@ -88,11 +88,23 @@ function safeStream(attempt: Attempt, body: ReadableStream<Uint8Array> | Readabl
   return safe;
 }
 
+/** The throttling plugin would hold the call for up to an hour, and then send it again. */
+function keepThrottleFromPlugins({ attempt, endpoint }: Exchange): void {
+  const { reply } = attempt;
+  if (!reply) return;
+  const mayBeThrottle =
+    reply.status === 403 || reply.status === 429 || (endpoint.isGraphql && reply.body.includes("RATE_LIMIT"));
+  const failure = mayBeThrottle ? attempt.classify(reply) : undefined;
+  if (failure?.kind === "RateLimited") throw attempt.fail(failure);
+}
+
 export async function transport(exchange: Exchange, sdkUrl: string, init: Init): Promise<unknown> {
   const { attempt, connection, endpoint, etag } = exchange;
+  // A plugin's queue or timer may outlast the attempt.
+  attempt.signal.throwIfAborted();
   // A retry plugin must not undo the promise about duplicates.
-  if (attempt.reply && attempt.reply.status !== 401 && !exchange.repeatable)
-    throw attempt.fail(attempt.classify(attempt.reply));
+  const mayRepeat = exchange.repeatable && !connection.isGiven;
+  if (attempt.reply && attempt.reply.status !== 401 && !mayRepeat) throw attempt.fail(attempt.classify(attempt.reply));
   const url = exchange.exactUrl ?? sdkUrl;
   Object.assign(init.headers, exchange.authorization);
   if (etag) init.headers["if-none-match"] = etag;
@@ -114,5 +126,6 @@ export async function transport(exchange: Exchange, sdkUrl: string, init: Init):
   const redirected = status >= 300 && status < 400 && status !== 304 && !(isGet && init.redirect === "manual");
   // Left to the SDK, the first is sent again on timers that no deadline stops, and the second passes for a success.
   if ((refusedToken || redirected) && attempt.reply) throw attempt.fail(attempt.classify(attempt.reply));
+  if (connection.isGiven) keepThrottleFromPlugins(exchange);
   return read;
 }

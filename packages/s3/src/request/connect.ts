@@ -1,17 +1,17 @@
 import { S3Client, type S3ClientConfig } from "@aws-sdk/client-s3";
 import { Halt, peek, readBaseUrl, trimmed, type Attempt, type Connection } from "@org/integration-core/adapter";
+import type { SdkCommand } from "../schema/operations.js";
 import type { S3ConnectionOptions } from "./connection-options.js";
 import { credentialsFailure, missingKeys, readKeys, type Keys } from "./credentials.js";
 import { Sockets } from "./sockets.js";
-import { Transport } from "./transport.js";
+import { Transport, type Exchange } from "./transport.js";
 
 const MAX_REMEMBERED_BUCKETS = 1_000;
 const DIRECTORY_BUCKET = /--[a-z]+-s3$/;
 const quiet = (): void => {};
 
-/** The SDK's clients for one credential: one for each region in use, all over the same sockets. */
-export class S3Connection implements Connection {
-  readonly credential: string | undefined;
+/** What a plan needs of a client, whether we made it or were given it. */
+export interface S3Connection extends Connection {
   readonly hasStaticKeys: boolean;
   readonly isExtended: boolean;
   readonly addsChecksum: boolean;
@@ -19,6 +19,24 @@ export class S3Connection implements Connection {
   readonly checksumsParts: boolean;
   readonly endpoint: string | undefined;
   /** The operations for which this store has demanded a Content-MD5. */
+  readonly needsMd5: Set<string>;
+  readonly followsRegions: boolean;
+  readonly sockets: Sockets;
+  clientFor(bucket: unknown, attempt: Attempt): S3Client;
+  dropCredentials?(used: S3Client): void;
+  moveBucket?(bucket: unknown, region: string): void;
+  /** Replaces our own way to send a command. */
+  send?(command: SdkCommand, exchange: Exchange): Promise<object>;
+}
+
+/** The SDK's clients for one credential: one for each region in use, all over the same sockets. */
+export class OwnConnection implements S3Connection {
+  readonly credential: string | undefined;
+  readonly hasStaticKeys: boolean;
+  readonly isExtended: boolean;
+  readonly addsChecksum: boolean;
+  readonly checksumsParts: boolean;
+  readonly endpoint: string | undefined;
   readonly needsMd5: Set<string> = new Set();
   readonly followsRegions: boolean;
   readonly sockets: Sockets;

@@ -46,6 +46,10 @@ function withChecksum({ name }: Operation, input: Input, connection: S3Connectio
   return hasOwn ? input : { ...input, ChecksumAlgorithm: "CRC32" };
 }
 
+/** Any options, even none, make the SDK build a stack for this call alone. */
+const sendOwn = (client: S3Client, command: SdkCommand, needsOwnStack: boolean): Promise<object> =>
+  needsOwnStack ? client.send(command, {}) : client.send(command);
+
 /** Hands out a streamed output made safe. */
 export function asOutput({ payload, replyBody }: Operation): Variation<Output>["consume"] {
   return (output, attempt) => {
@@ -77,25 +81,19 @@ export function plan<T>(
     const used = (client = connection.clientFor(Bucket, attempt));
     current = attempt;
     const exchange: Exchange = { attempt, operation, checksums: variation.checksBody ? {} : undefined };
-    const command = commandFor(
-      operation,
-      { ...input, ...streamed?.(attempt), ...variation.members?.(), [EXCHANGE]: exchange },
-      original,
-    );
+    const members = { ...input, ...streamed?.(attempt), ...variation.members?.() };
+    const command = commandFor(operation, connection.send ? members : { ...members, [EXCHANGE]: exchange }, original);
     hasMd5 = connection.needsMd5.has(operation.name);
     if (hasMd5) addMd5(command);
     const needsOwnStack = original || hasMd5 || SPECIAL_BUCKET.test(String(Bucket));
     let output: Output;
     try {
-      // Any options, even none, make the SDK build a stack for this call alone.
-      output = {
-        ...(await (needsOwnStack ? used.send(command, {}) : used.send(command))),
-      };
+      output = { ...(await (connection.send?.(command, exchange) ?? sendOwn(used, command, Boolean(needsOwnStack)))) };
     } catch (thrown) {
       throw attempt.fail(explain(thrown, attempt, connection.isExtended || original !== undefined));
     } finally {
       // The cached stack keeps its first command, and would keep that body with it.
-      Object.assign(command, { input: {} });
+      if (!connection.send) Object.assign(command, { input: {} });
     }
     return variation.consume(output, attempt, exchange);
   }
@@ -108,13 +106,13 @@ export function plan<T>(
     }
     const region = peekText(details, "region");
     if (connection.followsRegions && kind === "InvalidRequest" && region && (status === 301 || status === 400)) {
-      connection.moveBucket(Bucket, region);
+      connection.moveBucket?.(Bucket, region);
       return true;
     }
     // The reply to a HEAD has no code, and an expired token is then a bare 400.
     const stale = code === undefined ? status === 400 && operation.http[0] === "HEAD" : STALE_CREDENTIALS.has(code);
     if (!stale || !client || connection.hasStaticKeys) return false;
-    connection.dropCredentials(client);
+    connection.dropCredentials?.(client);
     return true;
   }
 

@@ -77,12 +77,13 @@ export class Transport {
     this.handler = handler;
   }
 
-  attachTo(client: S3Client): void {
+  /** With `exchange`, the configuration and the stack serve that one request. */
+  attachTo(client: Pick<S3Client, "config" | "middlewareStack">, exchange?: Exchange): void {
     const handle = (request: SdkRequest, options: object): unknown => this.#handle(request, options);
     client.config.requestHandler = Object.create(this.handler, { handle: { value: handle } });
     client.middlewareStack.add(
       (next) => async (args) => {
-        if (args.request instanceof Object) Reflect.set(args.request, EXCHANGE, peek(args.input, EXCHANGE));
+        if (args.request instanceof Object) Reflect.set(args.request, EXCHANGE, exchange ?? peek(args.input, EXCHANGE));
         const result = await next(args);
         // The SDK's checksum stream can fail before anybody has seen it.
         quietStream(peek(result.response, "body"));

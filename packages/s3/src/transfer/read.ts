@@ -1,5 +1,6 @@
+import { Readable } from "node:stream";
 import type { CallError, IntegrationTask } from "@org/integration-core";
-import { Halt, invalidInput, peek, peekText, readBody, type Attempt } from "@org/integration-core/adapter";
+import { Halt, invalidInput, isStream, peek, peekText, readBody, type Attempt } from "@org/integration-core/adapter";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { chunksOf } from "../reply/response-body.js";
 import type { ReadJsonOptions, ReadTextOptions, S3CallOptions } from "../request/call-options.js";
@@ -11,6 +12,13 @@ import { checkEncoding, decodeText } from "./decode-text.js";
 
 type Parse<T> = (bytes: Uint8Array, output: Output, attempt: Attempt) => T | Promise<T>;
 
+/** A stub on a wrapped client may give text, bytes, or only one of the SDK's methods. */
+async function streamOf(body: unknown): Promise<unknown> {
+  if (body === undefined || isStream(body)) return body;
+  const transform = peek(body, "transformToByteArray") ?? peek(body, "transformToString");
+  return Readable.from([Buffer.from(typeof transform === "function" ? await transform.call(body) : body)]);
+}
+
 /** `prepare` checks the options before anything is sent. */
 function read<T>(
   runner: S3Runner,
@@ -21,7 +29,7 @@ function read<T>(
   return runner.call("getObject", input, options, (copy, connection) => {
     const parse = prepare();
     const consume = async (output: Output, attempt: Attempt): Promise<T> => {
-      const chunks = chunksOf(output.Body);
+      const chunks = chunksOf(await streamOf(output.Body));
       return parse(
         attempt.reply ? await readBody(attempt, attempt.reply, () => chunks.next(), true) : new Uint8Array(),
         output,

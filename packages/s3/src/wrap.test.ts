@@ -45,13 +45,19 @@ test("its middleware applies, and it is neither changed nor destroyed", async ()
     next({ ...args, request: Object.assign(args.request, { headers: { ...args.request.headers, "x-team": "a" } }) });
   client.middlewareStack.add(mark, { step: "build" });
   const destroy = vi.spyOn(client.config.requestHandler, "destroy");
-  const state = () => [client.middlewareStack.identify(), { ...client.config }, Object.keys(client)];
+  // The SDK notes its signing details and the server's clock at any request.
+  await client.send(new PutObjectCommand({ ...OBJECT, Body: "a" }));
+  const state = () => [
+    client.middlewareStack.identify(),
+    { ...client.config, systemClockOffset: 0 },
+    Object.keys(client),
+  ];
   const before = state();
   expect(await s3.readText(OBJECT)).toBeSuccess("text");
   s3.destroy();
   expect(state()).toEqual(before);
   expect(destroy).not.toHaveBeenCalled();
-  expect(server.requests[0]?.headers["x-team"]).toBe("a");
+  expect(server.requests[1]?.headers["x-team"]).toBe("a");
 });
 
 test("a proxy's page is no success", async () => {

@@ -15,14 +15,20 @@ function method(runner: GitHubRunner, operation: string): unknown {
     runner.call(operation, params, options, (input, connection) =>
       plan(methodEndpoint(operation, input, connection), input, connection),
     );
-  return Object.assign(call, { [OPERATION]: operation });
+  call[OPERATION] = operation;
+  return call;
 }
 
-// A namespace is built on first use, with plain properties that test tools can stub.
-const restOf = lazyShape<GitHubRunner>(namespaces, (runner, namespace) =>
-  Object.fromEntries(namesIn(namespace).map((name) => [name, method(runner, `${namespace}.${name}`)])),
-);
+const operations = new Map<string, readonly (readonly [name: string, operation: string])[]>();
 
+/** Plain properties, which test tools can stub. */
+function namespaceOf(runner: GitHubRunner, namespace: string): object {
+  const named = operations.get(namespace) ?? namesIn(namespace).map((name) => [name, `${namespace}.${name}`] as const);
+  operations.set(namespace, named);
+  return Object.fromEntries(named.map(([name, operation]) => [name, method(runner, operation)]));
+}
+
+const restOf = lazyShape<GitHubRunner>(namespaces, namespaceOf);
 const clientOf = lazyShape<object>(namespaces, (rest, namespace) => Reflect.get(rest, namespace));
 
 /** Both take either a string and its parameters, or one object that holds it all. */

@@ -115,7 +115,7 @@ describe.each(Object.keys(GIVEN))("over %s", (name) => {
   test("stubs on the given client take effect, and what they throw is read", async () => {
     using server = await start(() => json({}));
     const create = vi
-      .fn()
+      .fn<(params: object) => Promise<object>>()
       .mockResolvedValueOnce({ data: { number: 1 } })
       .mockRejectedValue(Object.assign(new Error("Down"), { status: 502 }));
     server.octokit.rest.issues.create = create;

@@ -14,7 +14,10 @@ const TOOLS = {
     const stub = sinon.stub(owner, name).callsFake(answer);
     return () => stub.restore();
   },
-  "vi.spyOn": (owner, name) => vi.spyOn(owner, name).mockImplementation(answer).mockRestore,
+  "vi.spyOn": (owner, name) => {
+    const spy = vi.spyOn(owner, name).mockImplementation(answer);
+    return () => spy.mockRestore();
+  },
   "node:test": (owner, name) => {
     mock.method(owner, name, answer);
     return () => mock.restoreAll();

@@ -115,7 +115,7 @@ export class SafeTask extends BaseTask {
     const race = new Promise<Settled>((settle) => {
       const expire = (): void => settle(err(buildError("Timeout", { message: "The task did not settle in time." })));
       const alarm = typeof limit === "number" ? Alarm.giveUpAt(inMs(limit), expire) : void limit.then(expire, expire);
-      this.then((result) => {
+      void this.then((result) => {
         alarm?.clear();
         settle(result);
       });

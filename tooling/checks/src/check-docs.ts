@@ -1,15 +1,15 @@
-// Compiles every code block of the docs, runs those that are tests, and follows every relative link.
+// Compiles every code block of the docs, checks it for ignored failures, runs those that are tests, and follows every relative link.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { codeBlocks } from "./code-blocks.js";
-import { PUBLISHED, ROOT, run } from "./workspace.js";
+import { MIGRATE, PUBLISHED, ROOT, run } from "./workspace.js";
 
 const OUT = join(ROOT, "tooling/checks/.generated");
 const pages = [
   "README.md",
   "CONTRIBUTING.md",
   ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`),
-  ...PUBLISHED.map(({ folder }) => `${folder}/README.md`),
+  ...[...PUBLISHED, MIGRATE].map(({ folder }) => `${folder}/README.md`),
 ];
 
 const CHECKS: Readonly<Record<string, (file: string) => unknown>> = {
@@ -47,5 +47,6 @@ writeFileSync(
   JSON.stringify({ extends: "@org/config/tsconfig.json", compilerOptions: { noEmit: true, moduleDetection: "force" } }),
 );
 run(ROOT, "pnpm", "exec", "tsc", "-p", OUT);
+run(ROOT, process.execPath, join(MIGRATE.folder, "bin.js"), "check", "--project", OUT);
 console.log(run(join(OUT, ".."), "pnpm", "exec", "vitest", "run", "--root", OUT, "--config", "../vitest.config.js"));
 console.log(`${count} code blocks in ${pages.length} pages are sound.`);

@@ -6,7 +6,7 @@ import { scratchFolder } from "@org/fault-server";
 import { codeBlocks } from "./code-blocks.js";
 import { newConsumer } from "./consumer.js";
 import { pack } from "./pack.js";
-import { PUBLISHED, ROOT, run } from "./workspace.js";
+import { MIGRATE, PUBLISHED, ROOT, run } from "./workspace.js";
 
 const SDKS = { github: "@octokit/rest", slack: "@slack/web-api", s3: "@aws-sdk/client-s3" };
 const VENDORS = Object.keys(SDKS);
@@ -14,7 +14,9 @@ const NPM_INSTALL = ["install", "--no-audit", "--no-fund", "--ignore-scripts"];
 const NODE = ["--import", "./loopback-only.js"];
 
 using packed = scratchFolder();
-const tarballs = Object.fromEntries(PUBLISHED.map((each) => [basename(each.folder), pack(each, packed.path)]));
+const tarballs = Object.fromEntries(
+  [...PUBLISHED, MIGRATE].map((each) => [basename(each.folder), pack(each, packed.path)]),
+);
 const tarballsOf = (...folders: string[]): string[] =>
   ["integration-core", ...folders].flatMap((folder) => tarballs[folder] ?? []);
 
@@ -64,6 +66,35 @@ check("npm, on Node 22 and 24, with msw 3, vitest 5 and TypeScript 5.9", (consum
     calls(consumer, VENDORS, ["npx", "-y", node]);
     consumer.run("npx", "-y", node, ...NODE, "mocks.js");
     consumer.run("npx", "-y", node, "node_modules/vitest/vitest.mjs", "run", "announce.test.ts", "--exclude=out");
+  }
+});
+
+check("npm, beside Octokit 20 and web-api 7, moved by integration-migrate", (consumer) => {
+  const theirs = ["@octokit/rest@20", "@slack/web-api@7", "typescript@5.9", "@types/node@20"];
+  consumer.run("npm", ...NPM_INSTALL, ...theirs);
+  consumer.run("npm", ...NPM_INSTALL, ...tarballsOf("github", "slack", "migrate"));
+  calls(consumer, ["github", "slack"]);
+  const project = ["--project", "older"];
+  const before = consumer.run("sh", "-c", `npx tsc -p older && node ${NODE.join(" ")} older/out/service.js`);
+  assert.match(
+    consumer.run("npx", "integration-migrate", "apply", ...project),
+    /^Changed older.service\.ts\nNothing needs/,
+  );
+  consumer.run("npx", "integration-migrate", "check", ...project);
+  assert.equal(consumer.run("sh", "-c", `npx tsc -p older && node ${NODE.join(" ")} older/out/service.js`), before);
+});
+
+check("npm, on CommonJS with node10, and on Jest with ts-jest and with Babel", (consumer) => {
+  const jest = ["jest@30", "@types/jest@30", "ts-jest@29", "@babel/preset-env@7", "@babel/preset-typescript@7"];
+  consumer.run("npm", ...NPM_INSTALL, ...tarballsOf(...VENDORS), ...jest, "msw@2", "typescript@5.9", "@types/node@20");
+  consumer.run("npx", "tsc", "-p", "commonjs");
+  assert.equal(consumer.run(process.execPath, ...NODE, "commonjs/out/service.js").trim(), "MissingIntegration");
+  const configs = codeBlocks("docs/migrating.md").filter(({ code }) => code.startsWith("// jest."));
+  assert.equal(configs.length, 2);
+  for (const { code } of configs) {
+    writeFileSync(join(consumer.path, "commonjs/jest.config.cjs"), code);
+    const args = ["--config", "commonjs/jest.config.cjs", "--runInBand", "--no-cache", "mocks.test.ts"];
+    consumer.run(process.execPath, ...NODE, "node_modules/jest/bin/jest.js", ...args);
   }
 });
 

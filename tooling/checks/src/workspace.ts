@@ -12,10 +12,15 @@ export interface Published {
   readonly peerDependencies: Readonly<Record<string, string>>;
 }
 
-export const PUBLISHED: readonly Published[] = ["integration-core", "github", "slack", "s3", "redis"].map((folder) => ({
+const published = (folder: string): Published => ({
   ...JSON.parse(readFileSync(join(ROOT, "packages", folder, "package.json"), "utf8")),
   folder: join("packages", folder),
-}));
+});
+
+/** The libraries. */
+export const PUBLISHED: readonly Published[] = ["integration-core", "github", "slack", "s3", "redis"].map(published);
+/** A command, with no API. */
+export const MIGRATE: Published = published("migrate");
 
 // A consumer must not inherit this workspace's package-manager settings.
 const env = Object.fromEntries(

@@ -7,6 +7,7 @@ verifyDepsBeforeRun: install
 
 allowBuilds:
   esbuild: false
+  msgpackr-extract: false
   msw: false
 
 catalog:

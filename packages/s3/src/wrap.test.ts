@@ -68,7 +68,7 @@ test("a proxy's page is no success", async () => {
 test("a stub of send takes effect, and what it throws is read", async () => {
   using server = await start(() => ({}));
   const send = vi.spyOn(server.client, "send").mockResolvedValueOnce({ Body: Readable.from([Buffer.from("stubbed")]) });
-  const send = vi.spyOn(server.client, "send").mockResolvedValueOnce({ Body: Readable.from([Buffer.from("stubbed")]) });
+  send.mockRejectedValue(new NoSuchKey({ message: "No", $metadata: {} }));
   expect(await server.s3.readText(OBJECT)).toBeSuccess("stubbed");
   expect(await server.s3.send(new GetObjectCommand(OBJECT))).toFailWith("NotFound", { code: "NoSuchKey" });
   expect(send.mock.lastCall?.[0].input).toStrictEqual(OBJECT);

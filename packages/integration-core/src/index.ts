@@ -31,6 +31,7 @@ export type {
 export { matchError } from "./errors/match-error.js";
 export { toProblem, type Problem } from "./errors/to-problem.js";
 export type { IntegrationEvent } from "./contract/events.js";
+export type { OnceClaim, OnceStore } from "./contract/once-store.js";
 export { memoryLimits } from "./stores/memory-limits.js";
 export type { CacheStore, CallOptions, ListOptions, Policy, RateLimitStore } from "./contract/policy.js";
 export type { Tenants, TenantsOptions } from "./tenants/create-tenants.js";

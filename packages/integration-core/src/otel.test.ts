@@ -72,3 +72,22 @@ test("a stale answer and time in line show in the metrics", async () => {
   });
   await meterProvider.shutdown();
 });
+
+test("a keyed write's span says whether it was sent or found", () => {
+  const attributes = {};
+  const span = { setAttributes: (more) => Object.assign(attributes, more), end() {} };
+  const listen = openTelemetry({ tracerProvider: { getTracer: () => ({ startSpan: () => span }) } });
+  const call = { vendor: "acme", operation: "post", callId: 1 };
+  listen({ ...call, type: "call-start" });
+  listen({
+    ...call,
+    type: "call-end",
+    durationMs: 1,
+    attempts: 0,
+    status: 200,
+    error: undefined,
+    stale: false,
+    once: "found",
+  });
+  expect(attributes).toMatchObject({ "integration.once": "found" });
+});

@@ -86,6 +86,7 @@ export function openTelemetry(options: OpenTelemetryOptions = {}): (event: Integ
       ...errorType,
       "http.response.status_code": event.status,
       "integration.attempts": event.attempts,
+      "integration.once": event.once,
       "integration.outcome": error?.outcome,
       "integration.request_id": error?.requestId,
       "integration.stale": event.stale,

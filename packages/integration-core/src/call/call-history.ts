@@ -54,6 +54,7 @@ export class CallHistory implements History {
   waitingFor: History["waitingFor"];
   waitedMs = 0;
   stale = false;
+  once: History["once"];
   readonly #identity: Identity;
   readonly #startedAt = performance.now();
 
@@ -79,7 +80,7 @@ export class CallHistory implements History {
   end(error: CallError | undefined): void {
     if (this.emit === silent) return;
     if (error) reported.add(error);
-    const { attempts, stale, waitedMs } = this;
+    const { attempts, stale, waitedMs, once } = this;
     const status = error ? error.status : this.last?.reply?.status;
     this.emit({
       type: "call-end",
@@ -89,6 +90,7 @@ export class CallHistory implements History {
       error,
       stale,
       waitedMs,
+      ...(once && { once }),
     });
   }
 }

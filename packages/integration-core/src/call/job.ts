@@ -9,7 +9,7 @@ import type { IntegrationValue } from "../values/types.js";
 import { wasReported, type CallHistory } from "./call-history.js";
 import { copyInput, type Input } from "./copy-input.js";
 import type { Pipeline } from "./pipeline.js";
-import { readBounds } from "./read-bounds.js";
+import { readBounds, refuseKey } from "./read-bounds.js";
 
 /** Several requests that the caller sees as one call. Unwrap each with `orThrow`: its error becomes the job's. */
 export interface Job {
@@ -47,6 +47,7 @@ export async function makeJob<T>(
   try {
     const input = copyInput(rawInput);
     history.input = input;
+    refuseKey(options);
     const controller = new AbortController();
     const { signals, endsAt } = readBounds(options, vendor.signalOf?.(input, options));
     const within = { signals: [...signals, controller.signal], endsAt };

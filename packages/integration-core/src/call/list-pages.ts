@@ -6,7 +6,7 @@ import type { CallError } from "../errors/kinds.js";
 import type { Bounds } from "../time/deadline.js";
 import type { IntegrationValue } from "../values/types.js";
 import { copyInput, type Input } from "./copy-input.js";
-import { readBounds } from "./read-bounds.js";
+import { readBounds, refuseKey } from "./read-bounds.js";
 
 /** How to walk a listing. A cursor is text: a URL, a token or several joined. */
 export interface Listing<P> {
@@ -40,6 +40,7 @@ export async function* listPages<P>(
   try {
     input = copyInput(rawInput);
     within = readBounds(options, context.signalOf(input));
+    refuseKey(options);
     listing.check?.();
     const resumeFrom = options?.resumeFrom ?? undefined;
     if (resumeFrom !== undefined && typeof resumeFrom !== "string")

@@ -4,6 +4,7 @@ import type { Connection, Vendor } from "../contract/adapter.js";
 import type { Next, Stage } from "../contract/call.js";
 import type { Policy } from "../contract/policy.js";
 import { resolvePolicy, type ResolvedPolicy } from "../contract/resolve-policy.js";
+import { once } from "../once/once.js";
 import { retry } from "../retry/retry.js";
 import { digest } from "../stores/digest.js";
 import { makeAttempt } from "../wire/make-attempt.js";
@@ -15,6 +16,7 @@ import { Lease } from "./lease.js";
 function compose(policy: ResolvedPolicy): Next<CredentialState> {
   const stages: Stage<CredentialState>[] = [
     ...(policy.cache ? [cache(policy.cache)] : []),
+    once,
     retry(),
     admission(policy.limits),
   ];

@@ -25,3 +25,8 @@ export function readBounds(options: Omit<StepOptions, "resumeFrom"> | undefined,
     endsAt: Math.min(within.endsAt, performance.now() + (timeoutMs ?? Infinity)),
   };
 }
+
+/** A job or a listing is several requests, which no one key can stand for. */
+export function refuseKey(options: Pick<StepOptions, "once"> | undefined): void {
+  if (options?.once !== undefined) throw invalidInput("once", "is not supported by this operation.");
+}

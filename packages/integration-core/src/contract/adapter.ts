@@ -82,6 +82,26 @@ export interface Plan<T> {
   readonly isSlow?: boolean | undefined;
   /** A likely cause of this failure, which is added to its message. */
   hint?(failure: Failure): string | undefined;
+  /** Lets a caller give this write a key. It runs only when one is given, and throws `invalidInput` if the input rules that out. */
+  readonly once?: (() => OncePlan<T> | undefined) | undefined;
+}
+
+/** Makes a read under the call's deadline, line and retries, past the cache. It throws a `Halt` if that fails. */
+export type Read = <T>(plan: Plan<T>) => Promise<T>;
+
+/** How to mark a write, and how to find it again. */
+export interface OncePlan<T> {
+  /** Where it goes, with the host and without the credential. Marks are made from it, so never change its form. */
+  readonly target: string;
+  /** Completes "The look needs …" in the error of a look that failed. */
+  readonly needs: string;
+  /** The write with this mark in it: 32 hex digits. */
+  marked(mark: string): Plan<T>;
+  /** What this credential's own identity wrote with the mark in the last `agoMs`. Use a listing that is consistent at once. */
+  find(mark: string, agoMs: number, read: Read): Promise<T | undefined>;
+  /** For the store. It must hold no content. */
+  idOf(value: T): string;
+  load(id: string, read: Read): Promise<T>;
 }
 
 /** A limited number of connections, which several clients may share. */

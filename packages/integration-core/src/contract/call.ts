@@ -53,6 +53,7 @@ export interface History {
   waitingFor: (() => string) | undefined;
   waitedMs: number;
   stale: boolean;
+  once: "sent" | "found" | undefined;
   toError(failure: Failure): CallError;
   /** An empty history under the same identity, for a request that several calls share. */
   branch(): History;

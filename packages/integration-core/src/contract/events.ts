@@ -15,6 +15,8 @@ export type EventDetail =
       readonly stale: boolean;
       /** Its time in line, for a slot or at a gate. */
       readonly waitedMs?: number;
+      /** For a write with a key that gave a value: whether this call's reply gave it, or a look or the store did. */
+      readonly once?: "sent" | "found";
     }
   | {
       readonly type: "retry";

@@ -1,5 +1,6 @@
 import type { CallError } from "../errors/kinds.js";
 import type { IntegrationEvent } from "./events.js";
+import type { OnceStore } from "./once-store.js";
 
 /** Holds which rate-limit scopes are closed. Times are durations, so that workers' clocks need not agree. */
 export interface RateLimitStore {
@@ -42,6 +43,15 @@ export interface CachePolicy {
   readonly store?: CacheStore | undefined;
 }
 
+export interface OncePolicy {
+  /** Shares claims between workers. Without it they are this process's, and each call looks first. */
+  readonly store?: OnceStore | undefined;
+  /** How long after it left a write may still land. Default 60,000. */
+  readonly settleMs?: number | undefined;
+  /** How long a key counts. Default 24 hours. */
+  readonly rememberMs?: number | undefined;
+}
+
 /** How a client's calls behave. A nonsensical value throws a `TypeError` when the client is made. */
 export interface Policy {
   /** The whole call: credentials, the line, attempts and waits. Default 30,000. */
@@ -63,6 +73,8 @@ export interface Policy {
   readonly cache?: CachePolicy | undefined;
   /** Shares closed gates between clients, and within a process their lines. Without it each client has its own. */
   readonly limits?: RateLimitStore | undefined;
+  /** For calls that have a `once` key. */
+  readonly once?: OncePolicy | undefined;
   /** A listener that throws harms nothing. */
   readonly onEvent?: ((event: IntegrationEvent) => unknown) | undefined;
   /** Gets each failure that nobody looked at, when it is garbage collected or the process ends. Off unless given. */
@@ -78,6 +90,8 @@ export interface CallOptions {
   readonly idempotent?: boolean | undefined;
   /** Goes past the cache. */
   readonly cache?: false | undefined;
+  /** A key that makes an issue, a comment, a review or a message safe to repeat. Any other operation refuses it. */
+  readonly once?: string | undefined;
 }
 
 /** The last argument of a listing. */

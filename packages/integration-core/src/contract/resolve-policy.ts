@@ -1,5 +1,14 @@
 import { peek } from "../errors/peek.js";
+import type { OnceStore } from "./once-store.js";
 import type { CacheStore, Policy, RateLimitStore } from "./policy.js";
+
+interface ResolvedOnce {
+  readonly store: OnceStore | undefined;
+  readonly settleMs: number;
+  readonly rememberMs: number;
+}
+
+export const DEFAULT_ONCE: ResolvedOnce = { store: undefined, settleMs: 60_000, rememberMs: 86_400_000 };
 
 export interface ResolvedPolicy {
   readonly timeoutMs: number;
@@ -22,6 +31,7 @@ export interface ResolvedPolicy {
       }
     | undefined;
   readonly limits: RateLimitStore | undefined;
+  readonly once?: ResolvedOnce | undefined;
   readonly onEvent: Policy["onEvent"];
   readonly onIgnored?: Policy["onIgnored"];
 }
@@ -98,6 +108,13 @@ const readPolicy = group<Omit<ResolvedPolicy, "bufferedIdleMs">>({
     }),
   ),
   limits: store("waitMs", "close"),
+  once: optIn(
+    group({
+      store: store<OnceStore>("claim", "release", "finish"),
+      settleMs: delay(DEFAULT_ONCE.settleMs),
+      rememberMs: duration(DEFAULT_ONCE.rememberMs),
+    }),
+  ),
   onEvent: optional("a function", (value) => typeof value === "function"),
   onIgnored: optional("a function", (value) => typeof value === "function"),
 });

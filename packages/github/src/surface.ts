@@ -2,6 +2,7 @@ import type { CallOptions, ListOptions } from "@org/integration-core";
 import { lazyShape, type Runner } from "@org/integration-core/adapter";
 import type { GitHubClient } from "./client.js";
 import { OPERATION, pages, paginate } from "./listing/paginate.js";
+import { onceFor } from "./once/once-plan.js";
 import type { GitHubConnection } from "./request/connect.js";
 import { methodEndpoint, routeEndpoint } from "./request/endpoint.js";
 import { graphql } from "./request/graphql.js";
@@ -12,9 +13,10 @@ type GitHubRunner = Runner<GitHubConnection>;
 
 function method(runner: GitHubRunner, operation: string): unknown {
   const call = (params: unknown, options?: CallOptions): unknown =>
-    runner.call(operation, params, options, (input, connection) =>
-      plan(methodEndpoint(operation, input, connection), input, connection),
-    );
+    runner.call(operation, params, options, (input, connection) => {
+      const request = plan(methodEndpoint(operation, input, connection), input, connection);
+      return options?.once === undefined ? request : { ...request, once: () => onceFor(operation, input, connection) };
+    });
   call[OPERATION] = operation;
   return call;
 }

@@ -2,6 +2,7 @@ import type { CallOptions, ListOptions } from "@org/integration-core";
 import { lazyShape, type Runner } from "@org/integration-core/adapter";
 import type { SlackClient } from "./client.js";
 import { paginate } from "./listing/paginate.js";
+import { messageOnce } from "./once/once-plan.js";
 import { operationOf } from "./request/check-input.js";
 import type { SlackConnection } from "./request/connect.js";
 import { families, type Family } from "./request/methods.js";
@@ -15,7 +16,11 @@ const nameOf = (method: unknown): string => (typeof method === "string" ? method
 
 function apiCall(runner: SlackRunner, method: string, args: unknown, options: CallOptions | undefined): unknown {
   if (method === "files.uploadV2") return upload(runner, args, options);
-  return runner.call(operationOf(method), args, options, (input, connection) => plan(method, input, connection));
+  return runner.call(operationOf(method), args, options, (input, connection) => {
+    const request = plan(method, input, connection);
+    const isKeyed = options?.once !== undefined && method === "chat.postMessage";
+    return isKeyed ? { ...request, once: () => messageOnce(input, connection) } : request;
+  });
 }
 
 function methodsOf(runner: SlackRunner, family: Family, prefix: string): object {

@@ -41,7 +41,13 @@ function toResponse(data: unknown, { request, headers, status }: Context): Respo
   return new Response(unchanged || method === "HEAD" ? null : body, { status: unchanged ? 304 : 200, headers });
 }
 
+const VIEWER = /^(query)?{viewer{login}}$/;
+
 function handle(context: Context): Response | undefined {
+  const { request, input, login } = context;
+  // The one GraphQL query that is modelled: a keyed write asks it of an app's token.
+  if (request.operation === "graphql" && VIEWER.test(String(input.query).replace(/\s/g, "")))
+    return toResponse({ viewer: { login } }, context);
   const handler: ((context: Context) => unknown) | undefined = Reflect.get(HANDLERS, context.request.operation);
   if (!handler) return undefined;
   refuseUnmodelled(context.request);

@@ -6,7 +6,7 @@ import { viaGraphql } from "./given.js";
 import { plan } from "./plan.js";
 
 /** Splits Octokit's one bag of variables and request options, as `octokit.graphql` does. */
-function toRequest(query: unknown, input: Input, connection: GitHubConnection): Input {
+export function toRequest(query: unknown, input: Input, connection: GitHubConnection): Input {
   const { baseUrl, headers, request, mediaType, operationName, query: inBag, ...variables } = input;
   const reserved =
     ["method", "url"].find((name) => name in variables) ?? (query !== undefined && inBag !== undefined && "query");

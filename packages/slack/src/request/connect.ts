@@ -12,6 +12,7 @@ import { Transport } from "./transport.js";
 
 export interface SlackConnection extends Connection {
   readonly transport: Transport;
+  readonly url: string;
   readonly token: string | undefined;
   /** Set by `maxRequestConcurrency`, which is for all of a client's tokens together. */
   readonly sockets: SocketPool | undefined;
@@ -65,6 +66,7 @@ export function connect(options: SlackConnectionOptions): SlackConnection {
       }),
   );
   return {
+    url: slackApiUrl,
     transport,
     fetch,
     concurrency: size ?? CONCURRENCY,

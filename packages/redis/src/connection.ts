@@ -24,7 +24,7 @@ export const toExpiry = (ms: number): string => Math.min(2 ** 42, Math.max(1, ms
 
 export function connect(
   client: RedisClient,
-  area: "gate" | "cache",
+  area: "gate" | "cache" | "once",
   { prefix = "integrations:" }: RedisStoreOptions = {},
 ): Connection {
   if (typeof client?.eval !== "function") throw new TypeError("client must be an ioredis or node-redis client.");

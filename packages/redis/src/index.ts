@@ -1,3 +1,4 @@
 export type { RedisClient, RedisStoreOptions } from "./connection.js";
 export { redisCache } from "./redis-cache.js";
 export { redisLimits } from "./redis-limits.js";
+export { redisOnce } from "./redis-once.js";

@@ -1,20 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { startRedis } from "@org/fault-server";
 import { memoryCache, memoryLimits, type CacheStore, type RateLimitStore } from "@org/integration-core";
-import { Cluster, Redis } from "ioredis";
-import { createClient, createCluster } from "redis";
+import { Redis } from "ioredis";
 import { beforeAll, describe, expect, test } from "vitest";
-import { redisCache, redisLimits, type RedisClient } from "./index.js";
-
-const CLIENTS: Record<
-  string,
-  (url: string) => Promise<RedisClient & ({ destroy(): unknown } | { disconnect(): unknown })>
-> = {
-  ioredis: async (url) => new Redis(url),
-  "ioredis cluster": async (url) => new Cluster([url]),
-  "node-redis": (url) => createClient({ url }).connect(),
-  "node-redis cluster": (url) => createCluster({ rootNodes: [{ url }] }).connect(),
-};
+import { redisCache, redisLimits } from "./index.js";
+import { CLIENTS } from "./test-support/clients.js";
 
 describe.each(["memory", ...Object.keys(CLIENTS)])("%s", (name) => {
   let limits: RateLimitStore = memoryLimits();

@@ -26,16 +26,18 @@ test.each([
   expect(await SCENARIOS[title]!(catalogs, demo)).toFailWith(kind);
 });
 
-test("a report is stored and announced, and announced once even if the reply is lost", async () => {
+test("a report is stored and announced", async () => {
   const { demo, catalogs } = start();
   expect(await catalogs.for("acme").publishReport("web")).toBeSuccess({ key: "reports/web.json" });
   expect(demo.s3.calls).toMatchObject([
     { operation: "putObject", input: { Bucket: "acme-reports", Key: "reports/web.json" } },
   ]);
-  expect(await SCENARIOS["The announcement's reply is lost"]!(catalogs, demo)).toFailWith("Network", {
-    outcome: "unknown",
-  });
-  expect(demo.slack.calls).toHaveLength(2);
+});
+
+test("a report is announced once, although the reply is lost and it is asked for again", async () => {
+  const { demo, catalogs } = start();
+  const scenario = SCENARIOS["The announcement's reply is lost, and the report is asked for again"]!;
+  expect(await scenario(catalogs, demo)).toBeSuccess({ messages: 1 });
 });
 
 test("over HTTP, one workspace's history survives an outage while another gets a problem", async () => {

@@ -84,9 +84,10 @@ export function createCatalogs(findWorkspace: FindWorkspace, policy: Policy = PO
       yield* s3
         .for(workspaceId)
         .putObject({ Bucket: bucket, Key: key, Body: JSON.stringify(details), ContentType: "application/json" });
-      yield* slack
-        .for(workspaceId)
-        .chat.postMessage({ channel, text: escapeSlack(`The report for ${serviceId} is in ${bucket}/${key}.`) });
+      const text = escapeSlack(`The report for ${serviceId} is in ${bucket}/${key}.`);
+      // One announcement for each state of the repository, however often this is called.
+      const once = `${key} ${details.commits[0]?.sha}`;
+      yield* slack.for(workspaceId).chat.postMessage({ channel, text }, { once });
       return { key };
     });
 

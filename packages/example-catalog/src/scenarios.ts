@@ -31,8 +31,12 @@ export const SCENARIOS: Readonly<Record<string, Scenario>> = {
       .andThen(() => catalogs.for("acme").gitDetails("web")),
   "An unexpected throw": (catalogs) => catalogs.for("corrupt").gitDetails("web"),
   "A report is stored and announced": (catalogs) => catalogs.for("acme").publishReport("web"),
-  "The announcement's reply is lost": (catalogs, { slack }) => {
+  "The announcement's reply is lost, and the report is asked for again": (catalogs, { slack }) => {
     slack.fail("chat.postMessage", "LostReply");
-    return catalogs.for("acme").publishReport("web");
+    const posts = (): number => slack.calls.filter(({ operation }) => operation === "chat.postMessage").length;
+    const publish = (): IntegrationTask<{ key: string }> => catalogs.for("acme").publishReport("web");
+    return publish()
+      .andThen(publish)
+      .map((report) => ({ ...report, messages: posts() }));
   },
 };

@@ -243,3 +243,9 @@ test("what cannot be marked or found is refused before anything is sent", async 
     expect(await task).toFailWith("InvalidRequest", { attempts: 0, problems: [{ field }] });
   expect(server.requests).toEqual([]);
 });
+
+test("a read with a key is refused, and does not share or spoil the same read without one", async () => {
+  using world = await start(undefined, { cache: {} });
+  const results = await Promise.all([once, {}, once].map((options) => world.github.repos.get(REPO, options)));
+  expect(results.map(({ isOk }) => isOk)).toEqual([false, true, false]);
+});

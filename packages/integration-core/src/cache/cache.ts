@@ -83,7 +83,9 @@ export function cache(policy: NonNullable<ResolvedPolicy["cache"]>): Stage<Cache
     if (!isCredentialKnown(call)) return next(call);
     if (call.effect !== "read") call.credential.generation.writes++;
     const key = keyOf(call);
-    const usesCache = key !== undefined && call.effect === "read" && call.options.cache !== false;
+    // A read with a key is refused further on, so it must not share another's answer.
+    const goesPast = call.options.cache === false || call.options.once !== undefined;
+    const usesCache = key !== undefined && call.effect === "read" && !goesPast;
     return usesCache ? read(key, call, next) : heedingRefusals(key, call, next);
   };
 }

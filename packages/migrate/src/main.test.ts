@@ -73,3 +73,15 @@ test("without a project, or without the types that it needs, it says so and exit
   writeFileSync(join(service.path, "tsconfig.json"), JSON.stringify({ compilerOptions }));
   expect(service.migrate("check")).toEqual({ exit: 2, lines: [expect.stringContaining("Install it first")] });
 });
+
+test("a file in another encoding is refused, and nothing is written", () => {
+  const service = copyOf("bot");
+  const [clients, releases] = [service.read("clients.ts"), service.read("releases.ts")];
+  const save = (text: string, encoding: BufferEncoding) =>
+    writeFileSync(join(service.path, "releases.ts"), text, encoding);
+  save(`\uFEFF${releases}`, "utf16le");
+  expect(service.migrate("check")).toEqual({ exit: 2, lines: [expect.stringContaining("releases.ts is UTF-16")] });
+  save(`// Café\n${releases}`, "latin1");
+  expect(service.migrate("apply")).toEqual({ exit: 2, lines: [expect.stringContaining("releases.ts is not UTF-8")] });
+  expect(service.read("clients.ts")).toBe(clients);
+}, 120_000);

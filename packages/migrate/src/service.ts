@@ -11,6 +11,7 @@ const BOM = "\uFEFF";
 export class Service {
   readonly #project: Project;
   readonly #paths: readonly string[];
+  readonly #owned: ReadonlySet<string>;
 
   constructor(given: string) {
     const config = existsSync(given) && statSync(given).isDirectory() ? join(given, "tsconfig.json") : given;
@@ -22,6 +23,10 @@ export class Service {
       .getSourceFiles()
       .filter((file) => !file.isDeclarationFile() && !file.isInNodeModules() && file.getExtension() !== ".json")
       .map((file) => file.getFilePath());
+    this.#owned = new Set(this.#paths);
+    // Read as UTF-8, such a file would seem to have no code.
+    const wide = this.files.find(({ text }) => text.slice(0, 8).includes("\0"));
+    if (wide) throw new Error(`${shown(wide.fileName)} is UTF-16. Save it as UTF-8.`);
     if (this.#paths.length === 0)
       throw new Error(`${config} includes no source file. If it only has references, pass each with --project.`);
   }
@@ -47,7 +52,7 @@ export class Service {
   }
 
   owns(node: ts.Node): boolean {
-    return this.#paths.includes(node.getSourceFile().fileName);
+    return this.#owned.has(node.getSourceFile().fileName);
   }
 
   /** Every node of the user's files. */

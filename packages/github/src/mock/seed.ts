@@ -74,49 +74,27 @@ function seedIssue(scope: Scope, given: Readonly<Discussion> & { readonly user?:
   return issue;
 }
 
+/** The fields that a pull request shares with its issue. */
+const OF_THE_ISSUE = new Set(
+  "title state labels assignees milestone comments id number body locked created_at updated_at closed_at".split(" "),
+);
+
 function seedPull(scope: Scope, given: PullSeed): void {
   const { repo } = scope;
   const { head, base = repo.data.default_branch, files, reviewers = [], reviews = [], merged, ...rest } = given;
-  const {
-    title,
-    state,
-    labels,
-    assignees,
-    milestone,
-    comments,
-    id,
-    number,
-    body,
-    locked,
-    created_at,
-    updated_at,
-    closed_at,
-    ...fields
-  } = rest;
+  const { title, state } = given;
+  const pick = (isShared: boolean): object =>
+    Object.fromEntries(Object.entries(rest).filter(([field]) => OF_THE_ISSUE.has(field) === isShared));
   const author = loginOr(scope, given.user);
   const isNew = !tipOf(repo, head);
   if (isNew) moveBranch(scope, head, commitAt(scope, base));
   if (isNew || files) seedCommit(scope, head, { message: title, author, files: files ?? {} });
-  const shared = {
-    title,
-    labels,
-    assignees,
-    milestone,
-    comments,
-    id,
-    number,
-    body,
-    locked,
-    created_at,
-    updated_at,
-    closed_at,
-  };
   const discussion = { title, user: { login: author } };
-  set(discussion, { ...shared, state: merged || given.merged_at ? "closed" : state });
+  set(discussion, { ...pick(true), state: merged || given.merged_at ? "closed" : state });
   const tips = { head: commitAt(scope, head), base: commitAt(scope, base) };
   const issue = asPull(seedIssue(scope, discussion), head, base, tips);
   const { pull } = issue;
-  set(pull.data, fields);
+  set(pull.data, pick(false));
   pull.reviewers = [...reviewers];
   if (merged || given.merged_at)
     pull.merged = {

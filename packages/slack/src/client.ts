@@ -37,10 +37,11 @@ export type SlackOperations = { [M in Flattened<Families, ""> as M["name"]]: M }
 type ArgsOf<Name> = Name extends keyof SlackOperations ? SlackOperations[Name]["args"] : Record<string, unknown>;
 type ResponseOf<Name> = Name extends keyof SlackOperations ? SlackOperations[Name]["response"] : WebAPICallResult;
 
-interface Capped {
+// Not an interface, which a user's declaration file would have to name.
+type Capped = {
   /** On the last page, if Slack has more than it will give. */
   incomplete_results?: boolean;
-}
+};
 
 export interface SlackClient extends Wrapped<Families> {
   /** Any method by its name, also one that the SDK does not know. */

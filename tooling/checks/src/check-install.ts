@@ -24,8 +24,14 @@ type Consumer = ReturnType<typeof newConsumer>;
 
 function check(title: string, steps: (consumer: Consumer) => void): void {
   using consumer = newConsumer();
-  steps(consumer);
-  console.log(`ok: ${title}`);
+  try {
+    steps(consumer);
+    console.log(`ok: ${title}`);
+  } catch (thrown) {
+    // The checks are slow, so one run reports them all.
+    console.error(`FAILED: ${title}`, thrown);
+    process.exitCode = 1;
+  }
 }
 
 /** Calls each adapter over a real socket, by `import` and by `require`. */

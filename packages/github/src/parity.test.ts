@@ -9,6 +9,7 @@ import { createAppAuth } from "@octokit/auth-app";
 import { Octokit } from "@octokit/rest";
 import { json, onTheWire, serve, type Answer, type Received } from "@org/fault-server";
 import { orThrow } from "@org/integration-core";
+import { httpFetch } from "@org/integration-core/http";
 import nodeFetch from "node-fetch";
 import { fetch as undiciFetch } from "undici";
 import { describe, expect, test } from "vitest";
@@ -128,7 +129,12 @@ const BODIES: Record<string, (bytes: Buffer<ArrayBuffer>) => unknown> = {
     yield bytes;
   },
 };
-const FETCHES = { "the global fetch": undefined, "undici's fetch": undiciFetch, "node-fetch": nodeFetch };
+const FETCHES = {
+  "the global fetch": undefined,
+  "undici's fetch": undiciFetch,
+  "node-fetch": nodeFetch,
+  httpFetch: httpFetch(),
+};
 
 describe.each(Object.entries(FETCHES))("%s", (fetchName, fetch) => {
   const options = { auth: TOKEN, request: { fetch } } as GitHubOptions;

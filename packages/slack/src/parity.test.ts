@@ -6,6 +6,7 @@ import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
 import { json, onTheWire, scratchFolder, serve, type Answer, type Received } from "@org/fault-server";
 import { collect, orThrow } from "@org/integration-core";
+import { httpFetch } from "@org/integration-core/http";
 import { LogLevel, WebClient } from "@slack/web-api";
 import nodeFetch from "node-fetch";
 import { fetch as undiciFetch } from "undici";
@@ -111,7 +112,12 @@ test("a listing asks for the same pages", async () => {
   expect(sent.slice(2)).toEqual(sent.slice(0, 2));
 });
 
-const FETCHES = { "the global fetch": undefined, "undici's fetch": undiciFetch, "node-fetch": nodeFetch };
+const FETCHES = {
+  "the global fetch": undefined,
+  "undici's fetch": undiciFetch,
+  "node-fetch": nodeFetch,
+  httpFetch: httpFetch(),
+};
 
 describe.each(Object.entries(FETCHES))("%s", (_, fetch) => {
   const options = { token: TOKEN, fetch } as SlackOptions;

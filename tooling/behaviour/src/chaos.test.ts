@@ -1,7 +1,7 @@
 import { seededRandom, serve, type Answer } from "@org/fault-server";
 import { orThrow, success, traverse, type CallOptions } from "@org/integration-core";
 import { describe, expect, test } from "vitest";
-import { FAST, idOf, times, VENDORS, type Subject } from "./test-support/vendors.js";
+import { FAST, idOf, OVER_HTTP_FETCH, times, VENDORS, type Subject } from "./test-support/vendors.js";
 
 const SEED = 4;
 const EFFECTS = ["read", "repeatable", "write"] as const;
@@ -50,7 +50,7 @@ async function chaos(vendor: Subject, count: number, writeOptions: CallOptions) 
 }
 
 // vitest fails the run on any unhandled rejection.
-describe.each(VENDORS)("$name", (vendor) => {
+describe.each([...VENDORS, ...OVER_HTTP_FETCH])("$name", (vendor) => {
   test("2,100 calls under faults keep every promise", async () => {
     const outcome = await chaos(vendor, 2_100, {});
     expect(outcome).toMatchObject({ broken: [], faults: 7, settled: 2_100 });

@@ -112,13 +112,13 @@ export async function transport(exchange: Exchange, sdkUrl: string, init: Init):
 
   const isGet = init.method === "GET" || init.method === "HEAD";
   const response = await (isGet ? sendRequest(attempt, url, init, exchange.fetch) : sendWrite(exchange, url, init));
-  const { status, statusText, headers, body } = response;
+  const { status, statusText, headers } = response;
   const head = { status, headers, body: "" };
   if (isGet) exchange.format = formatOf(endpoint.format, endpoint.path, init.headers.accept ?? "");
   if (response.redirected && isStoredFile(head)) exchange.format = "file";
-  if (exchange.streamed && response.ok && body && !isForeignPage(head, exchange.format)) {
+  if (exchange.streamed && response.ok && response.body && !isForeignPage(head, exchange.format)) {
     exchange.isStreaming = true;
-    return { status, statusText, headers, url: response.url, body: safeStream(attempt, body) };
+    return { status, statusText, headers, url: response.url, body: safeStream(attempt, response.body) };
   }
 
   const read = await readResponse(attempt, response, response.ok && isGet && exchange.format === "file");

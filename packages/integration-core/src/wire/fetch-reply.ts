@@ -4,6 +4,13 @@ import { transmit } from "./transmit.js";
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
+/** A method of `httpFetch`'s responses, which gives the body without a web stream. Registered, since each entry is a bundle of its own. */
+export const CHUNKS: unique symbol = Symbol.for("@org/integration-core/chunks");
+
+interface Chunks {
+  next(): Promise<{ readonly done?: boolean | undefined; readonly value?: Uint8Array | undefined }>;
+}
+
 /** As much of a `Response` as SDKs use. Building a real one would cost a tenth of the call's CPU. */
 export interface ReadResponse {
   readonly ok: boolean;
@@ -30,17 +37,23 @@ export async function sendRequest(
   return response;
 }
 
+function chunksOf(response: Response & { [CHUNKS]?(): Chunks | undefined }): Chunks | undefined {
+  const direct = response[CHUNKS]?.();
+  if (direct) return direct;
+  const { body } = response;
+  if (!body) return undefined;
+  // node-fetch, a common way to use a proxy, gives a Node stream.
+  const reader = "getReader" in body ? body.getReader() : undefined;
+  return reader ? { next: () => reader.read() } : body[Symbol.asyncIterator]();
+}
+
 /** Reads the body of a response from `sendRequest`. `isFile` puts it under `idleTimeoutMs`. */
 export async function readResponse(attempt: Attempt, response: Response, isFile = false): Promise<ReadResponse> {
-  const { ok, status, statusText, url, redirected, headers, body } = response;
+  const { ok, status, statusText, url, redirected, headers } = response;
   const reply = new BufferedReply(status, headers);
   attempt.reply = reply;
-  if (body) {
-    // node-fetch, a common way to use a proxy, gives a Node stream.
-    const reader = "getReader" in body ? body.getReader() : undefined;
-    const iterator = reader ? undefined : body[Symbol.asyncIterator]();
-    reply.bytes = await readBody(attempt, reply, () => reader?.read() ?? iterator!.next(), isFile);
-  }
+  const chunks = chunksOf(response);
+  if (chunks) reply.bytes = await readBody(attempt, reply, () => chunks.next(), isFile);
   return {
     ok,
     status,

@@ -5,7 +5,7 @@ import { peek } from "../errors/peek.js";
 type Zlib = typeof import("node:zlib");
 type Unpacker = (bytes: Uint8Array, options: object, done: (error: Error | null, result: Buffer) => void) => void;
 
-const hasZlibHeader = ([first = 0, second = 0]: Uint8Array): boolean =>
+export const hasZlibHeader = ([first = 0, second = 0]: Uint8Array): boolean =>
   (first & 0x0f) === 8 && (first * 256 + second) % 31 === 0;
 
 function unpackerFor(zlib: Zlib, encoding: string, bytes: Uint8Array): Unpacker | undefined {

@@ -1,5 +1,6 @@
 import { json, xml, type Answer, type Received } from "@org/fault-server";
 import type { CallError, CallOptions, IntegrationTask, Policy, TenantsOptions } from "@org/integration-core";
+import { httpFetch } from "@org/integration-core/http";
 import "@org/integration-core/vitest";
 import { createGitHub, createGitHubTenants, type GitHubClient } from "@org/integration-github";
 import { createS3, createS3Tenants, type S3Adapter } from "@org/integration-s3";
@@ -20,7 +21,7 @@ export interface Calls {
 export interface Subject {
   name: string;
   options(url: string, secret: string | undefined): object;
-  create(url: string, secret: string | undefined, policy?: Policy): Calls;
+  create(url: string, secret: string | undefined, policy?: Policy, more?: object): Calls;
   tenants(options: TenantsOptions<object>): (id: string) => Calls;
   credentialOf(request: Received): string | undefined;
   ok(request: Received, text?: string): Answer;
@@ -37,7 +38,7 @@ function subject<Client>(
 ): Subject {
   return {
     ...parts,
-    create: (url, secret, policy) => calls(create({ ...parts.options(url, secret), policy } as never)),
+    create: (url, secret, policy, more) => calls(create({ ...parts.options(url, secret), ...more, policy } as never)),
     tenants(options) {
       const pool = createTenants(options as never);
       return (id) => calls(pool.for(id));
@@ -125,7 +126,15 @@ export const s3 = subject<S3Adapter>(
   }),
 );
 
+const fetch = httpFetch();
+const withOptions = (vendor: Subject, more: object): Subject => ({
+  ...vendor,
+  name: `${vendor.name} over httpFetch`,
+  create: (url, secret, policy) => vendor.create(url, secret, policy, more),
+});
+
 export const VENDORS = [github, slack, s3];
+export const OVER_HTTP_FETCH = [withOptions(github, { request: { fetch } }), withOptions(slack, { fetch })];
 export const FAST = { retry: { baseDelayMs: 1 } };
 export const times = <T>(count: number, make: (index: number) => T) =>
   Array.from({ length: count }, (_, index) => make(index));

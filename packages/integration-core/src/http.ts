@@ -1,0 +1,1 @@
+export { httpFetch, type HttpFetchOptions } from "./http/http-fetch.js";

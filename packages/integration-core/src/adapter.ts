@@ -28,6 +28,7 @@ export { sendBytes, SLICE_BYTES, wrongLength } from "./wire/send-bytes.js";
 export { readBaseUrl, readToken, trimmed } from "./wire/as-pasted.js";
 export { classifyStatus, msUntil, retryAfterMs } from "./wire/classify-status.js";
 export { codeTable, type Verdict } from "./wire/code-table.js";
+export { openDestination, type Destination } from "./wire/destination.js";
 export { fetchFor } from "./wire/fetch-for.js";
 export { readResponse, sendRequest, type Fetch, type ReadResponse } from "./wire/fetch-reply.js";
 export { cutBody, networkFailure } from "./errors/network-failure.js";

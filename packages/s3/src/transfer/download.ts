@@ -3,7 +3,9 @@ import {
   cutBody,
   failureOf,
   Halt,
+  openDestination,
   orThrow,
+  type Destination,
   peekText,
   quietStream,
   type Attempt,
@@ -17,7 +19,6 @@ import type { S3Runner } from "../request/call.js";
 import { plan, type Output } from "../request/plan.js";
 import type { Exchange } from "../request/transport.js";
 import { operationNamed } from "../schema/operations.js";
-import { openDestination, type Destination } from "./destination.js";
 import { reportProgress } from "./report-progress.js";
 import { wholeChecksum, type WholeChecksum } from "./whole-checksum.js";
 

@@ -1,9 +1,6 @@
-import { createWriteStream, promises as fs } from "node:fs";
-import { dirname, join } from "node:path";
 import type { Writable } from "node:stream";
-import { finished } from "node:stream/promises";
-import { fileURLToPath } from "node:url";
-import { invalidInput, peek, peekText } from "@org/integration-core/adapter";
+import { invalidInput } from "../errors/failure.js";
+import { peek, peekText } from "../errors/peek.js";
 
 /** Where a download goes. */
 export interface Destination {
@@ -18,19 +15,22 @@ export interface Destination {
 const ignore = (): void => {};
 
 function watch(stream: Writable): Promise<void> {
-  const closed = finished(stream, { readable: false });
+  const closed = process.getBuiltinModule("node:stream/promises").finished(stream, { readable: false });
   closed.catch(ignore);
   return closed;
 }
 
 /** Writes beside the file and renames, so that the path never holds half an object. */
 async function toFile(given: string | URL): Promise<Destination> {
-  const named = given instanceof URL ? fileURLToPath(given) : given;
+  // Loaded on first use, so that they add nothing to the import of an adapter.
+  const { createWriteStream, promises: fs } = process.getBuiltinModule("node:fs");
+  const paths = process.getBuiltinModule("node:path");
+  const named = given instanceof URL ? process.getBuiltinModule("node:url").fileURLToPath(given) : given;
   const path = await fs.realpath(named).catch(() => named);
   const existing = await fs.stat(path).catch(ignore);
   if (path === "" || /[/\\]$/.test(path) || (existing && !existing.isFile()))
     throw invalidInput("destination", "must be the path of a file.");
-  const partial = join(dirname(path), `.${crypto.randomUUID()}.part`);
+  const partial = paths.join(paths.dirname(path), `.${crypto.randomUUID()}.part`);
   const handle = await fs.open(partial, "wx", existing?.mode).catch((thrown: unknown) => {
     throw invalidInput(
       "destination",

@@ -270,7 +270,7 @@ importers:
   packages/github:
     dependencies:
       '@octokit/rest':
-        specifier: 'catalog:'
+        specifier: ^22.0.1
         version: 22.0.1
       '@octokit/types':
         specifier: ^16.0.0
@@ -412,6 +412,9 @@ importers:
       '@aws-sdk/checksums':
         specifier: ^3.1003.0
         version: 3.1003.0
+      '@aws-sdk/s3-presigned-post':
+        specifier: ^3.980.0
+        version: 3.1184.0
       '@aws-sdk/s3-request-presigner':
         specifier: ^3.980.0
         version: 3.1184.0
@@ -425,9 +428,6 @@ importers:
       '@aws-sdk/lib-storage':
         specifier: ^3.1184.0
         version: 3.1184.0(@aws-sdk/client-s3@3.1194.0)
-      '@aws-sdk/s3-presigned-post':
-        specifier: ^3.1184.0
-        version: 3.1184.0
       '@org/fault-server':
         specifier: workspace:*
         version: link:../../tooling/fault-server
@@ -444,7 +444,7 @@ importers:
   packages/slack:
     dependencies:
       '@slack/web-api':
-        specifier: 'catalog:'
+        specifier: ^8.8.0
         version: 8.8.0
     devDependencies:
       '@org/fault-server':

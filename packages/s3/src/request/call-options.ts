@@ -22,6 +22,10 @@ export interface Progress {
 export interface DownloadOptions extends S3CallOptions {
   /** One that throws harms nothing. */
   readonly onProgress?: ((progress: Progress) => unknown) | undefined;
+  /** The size of a range. Default 8 MiB. An object no larger takes one request. */
+  readonly partSize?: number | undefined;
+  /** Ranges in flight, each held in memory. Default 4. */
+  readonly concurrency?: number | undefined;
 }
 
 export interface UploadOptions extends DownloadOptions {

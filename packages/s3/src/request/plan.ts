@@ -24,9 +24,9 @@ export interface Variation<T> {
   /** The caller's command, for its middleware. */
   readonly original?: SdkCommand | undefined;
   /** More members for this attempt. */
-  members?(): Input;
+  readonly members?: (() => Input) | undefined;
   /** Reads the output inside the attempt, so that a failure is retried. */
-  consume(output: Output, attempt: Attempt, exchange: Exchange): T | Promise<T>;
+  readonly consume: (output: Output, attempt: Attempt, exchange: Exchange) => T | Promise<T>;
   /** `consume` checks the body against the reply's checksum, so the SDK must not. */
   readonly checksBody?: boolean;
 }

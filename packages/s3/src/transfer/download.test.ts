@@ -3,9 +3,12 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PassThrough, Writable } from "node:stream";
 import { buffer } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
 import { Crc32, Crc32c, Crc64Nvme } from "@aws-sdk/checksums/crc";
 import type { Answer, Received } from "@org/fault-server";
-import { expect, test } from "vitest";
+import { orThrow } from "@org/integration-core";
+import { describe, expect, test } from "vitest";
+import type { DownloadOptions, S3Adapter } from "../index.js";
 import { OBJECT, RETRY, s3Error, scratchFolder, start } from "../test-support/start.js";
 
 const body = randomBytes(1_000_000);
@@ -136,3 +139,129 @@ test.each(Object.entries(HASHERS))(
     expect(spoilt.files).toEqual([]);
   },
 );
+
+describe("in parallel ranges", () => {
+  const partSize = 100_000;
+  const rangesOf = ({ requests }: { requests: readonly Received[] }) => requests.map(({ headers }) => headers.range);
+
+  /** Into a stream that keeps each chunk as it was given. */
+  async function download(s3: S3Adapter, options: DownloadOptions = {}, input = {}) {
+    const chunks: Buffer[] = [];
+    const destination = new Writable({ write: (chunk, _, done) => done(void chunks.push(chunk)) });
+    const result = await s3.download({ ...OBJECT, ...input }, destination, { partSize, ...options });
+    return { result, bytes: Buffer.concat(chunks) };
+  }
+
+  test("ranges that finish in any order are written in order, `concurrency` at a time", async () => {
+    let [active, most] = [0, 0];
+    using server = await start(async (request, index) => {
+      most = Math.max(most, ++active);
+      await sleep(index % 3 === 1 ? 150 : 50);
+      active--;
+      return ranged(request);
+    });
+    const progress: number[] = [];
+    const { result, bytes } = await download(server.s3, { onProgress: ({ loaded }) => progress.push(loaded) });
+    expect(result).toBeSuccess({ ContentLength: body.length, ETag: '"v1"' });
+    expect(orThrow(result).ContentRange).toBeUndefined();
+    expect(body.equals(bytes)).toBe(true);
+    expect([most, server.requests.length, progress.at(-1)]).toEqual([4, 10, body.length]);
+    expect(progress).toEqual(progress.toSorted((a, b) => a - b));
+    expect(server.requests.slice(1).every(({ headers }) => headers["if-match"] === '"v1"')).toBe(true);
+  });
+
+  test.each<[string, Answer, DownloadOptions]>([
+    ["a small object", WHOLE, { partSize: body.length }],
+    ["an empty one", { headers: WHOLE.headers }, {}],
+    ["concurrency 1", WHOLE, { concurrency: 1 }],
+    ["no ETag", { body }, {}],
+    ["a weak ETag", { body, headers: { etag: 'W/"v1"' } }, {}],
+    ["no length", { body, headers: { ...WHOLE.headers, "transfer-encoding": "chunked" } }, {}],
+  ])("%s takes one request", async (_, answer, options) => {
+    using server = await start(answer);
+    const { result, bytes } = await download(server.s3, options);
+    expect([result.isOk, bytes.length, rangesOf(server)]).toEqual([true, answer.body?.length ?? 0, [undefined]]);
+  });
+
+  test("the caller's own Range is split too, and a line of one is no deadlock", async () => {
+    using server = await start(ranged, { policy: { concurrency: 1 } });
+    const { bytes } = await download(server.s3, {}, { Range: "bytes=5-250000" });
+    expect(body.subarray(5, 250_001).equals(bytes)).toBe(true);
+    expect(rangesOf(server)).toEqual(["bytes=5-250000", "bytes=100005-200004", "bytes=200005-250000"]);
+  });
+
+  test("each range resumes on its own", async () => {
+    const isFirstTry = ({ headers }: Received) => /=\d00000-/.test(headers.range ?? "");
+    using server = await start((request) => ({ ...ranged(request), ...(isFirstTry(request) && { fault: "cut" }) }), {
+      policy: RETRY,
+    });
+    expect(body.equals((await download(server.s3)).bytes)).toBe(true);
+    expect(rangesOf(server)).toEqual(expect.arrayContaining(["bytes=150000-199999", "bytes=950000-999999"]));
+    expect(server.requests).toHaveLength(19);
+  });
+
+  test.each<[string, Answer]>([
+    ["ignores", WHOLE],
+    ["refuses", s3Error(501, "NotImplemented")],
+  ])("a store that %s Range still works, without a request for each part", async (_, answer) => {
+    // The first reply is over before the ranges are answered, or else still going.
+    for (const trickleMs of [0, 30]) {
+      using server = await start(({ headers }) => (headers.range ? answer : { ...WHOLE, trickleMs }));
+      const { result, bytes } = await download(server.s3, { partSize: trickleMs ? 600_000 : partSize });
+      expect([result.isOk, body.equals(bytes)]).toEqual([true, true]);
+      expect(server.requests.length).toBeLessThanOrEqual(6);
+    }
+  });
+
+  test.each<[string, (request: Received) => Answer]>([
+    ["Conflict", () => s3Error(412, "PreconditionFailed")],
+    ["Conflict", (request) => ({ ...ranged(request), headers: { ...ranged(request).headers, etag: '"v2"' } })],
+    ["Conflict", ({ headers }) => (headers.range ? s3Error(416, "InvalidRange") : { headers: { etag: '"v2"' } })],
+    ["Forbidden", () => s3Error(403, "AccessDenied")],
+  ])("a later range's %s ends the others, and leaves no file (%#)", async (kind, later) => {
+    using server = await start((request, index) => {
+      if (index === 0) return WHOLE;
+      return index === 1 ? { fault: "hang" } : later(request);
+    });
+    const folder = scratchFolder();
+    expect(await server.s3.download(OBJECT, join(folder, "a"), { partSize })).toFailWith(kind as never);
+    expect(readdirSync(folder)).toEqual([]);
+    await expect.poll(() => server.pending).toBe(0);
+  });
+
+  test("the whole object's checksum covers every range", async () => {
+    const headers = { ...WHOLE.headers, "x-amz-checksum-sha256": createHash("sha256").update(body).digest("base64") };
+    let spoilt = "";
+    using server = await start((request) => {
+      if (!request.headers.range) return { body, headers };
+      return { ...ranged(request), ...(request.headers.range === spoilt && { body: Buffer.alloc(partSize) }) };
+    });
+    expect((await download(server.s3)).result).toBeSuccess();
+    spoilt = "bytes=500000-599999";
+    expect((await download(server.s3)).result).toFailWith("Network", { code: "ChecksumMismatch" });
+  });
+
+  test("a full destination holds back further ranges, and a signal still ends the wait", async () => {
+    using server = await start(ranged);
+    const controller = new AbortController();
+    let taken = 0;
+    const destination = new Writable({
+      write(chunk, _, done) {
+        taken += chunk.length;
+        if (taken <= partSize) done();
+      },
+    });
+    const downloading = server.s3.download(OBJECT, destination, { partSize, signal: controller.signal });
+    await expect.poll(() => server.requests.length).toBe(5);
+    await sleep(100);
+    controller.abort();
+    expect(await downloading).toFailWith("Cancelled");
+    expect(server.requests).toHaveLength(5);
+  });
+
+  test("options that make no sense are refused before anything is sent", async () => {
+    using server = await start(WHOLE);
+    for (const options of [{ concurrency: 0 }, { concurrency: 1.5 }, { partSize: NaN }, { partSize: -1 }])
+      expect((await download(server.s3, options)).result).toFailWith("InvalidRequest", { attempts: 0 });
+  });
+});

@@ -1,155 +1,120 @@
 import type { CallError, IntegrationTask } from "@org/integration-core";
 import {
-  cutBody,
-  failureOf,
-  Halt,
-  openDestination,
-  orThrow,
-  type Destination,
   peekText,
   quietStream,
+  saveTo,
+  wholeNumber,
   type Attempt,
-  type Failure,
-  type Input,
   type Job,
+  type Sink,
 } from "@org/integration-core/adapter";
-import { chunksOf } from "../reply/response-body.js";
 import type { DownloadOptions } from "../request/call-options.js";
 import type { S3Runner } from "../request/call.js";
-import { plan, type Output } from "../request/plan.js";
+import type { Output } from "../request/plan.js";
 import type { Exchange } from "../request/transport.js";
-import { operationNamed } from "../schema/operations.js";
+import { copyRange, getRange, membersFor, rangeOf, type ByteRange } from "./byte-range.js";
+import { ReadAhead, type Parallelism } from "./read-ahead.js";
 import { reportProgress } from "./report-progress.js";
-import { wholeChecksum, type WholeChecksum } from "./whole-checksum.js";
+import { checksumMembers, wholeChecksum, type WholeChecksum } from "./whole-checksum.js";
 
-/** The output's members for these headers. */
-const checksumMembers = (headers: Exchange["checksums"]): Output =>
-  Object.fromEntries(
-    operationNamed("getObject").output.flatMap(({ name, traits }) => {
-      const value = headers?.[traits.httpHeader?.toLowerCase() ?? ""];
-      return value === undefined ? [] : [[name, value]];
-    }),
-  );
+// More ranges than this would only wait in line, each with its buffer.
+const MAX_CONCURRENCY = 256;
+const MAX_PART_SIZE = 2 ** 30;
 
-const rangeStart = (output: Output): number =>
-  Number(/^bytes (\d+)-/.exec(peekText(output, "ContentRange") ?? "")?.[1] ?? 0);
-const brokenDestination = (thrown: unknown): Failure => ({
-  ...failureOf(thrown, "the destination failed"),
-  byCaller: true,
-});
-
-/** One object on its way to a destination, over as many requests as it takes. */
-class Transfer {
-  readonly checksBody = true;
-  first: Output | undefined;
-  loaded = 0;
-  current: Attempt | undefined;
-  readonly #destination: Destination;
-  readonly #options: DownloadOptions | undefined;
-  readonly #patienceMs: number;
-  readonly #isPart: boolean;
-  #checksum: WholeChecksum | undefined;
-
-  constructor(destination: Destination, options: DownloadOptions | undefined, patienceMs: number, isPart: boolean) {
-    this.#isPart = isPart;
-    this.#destination = destination;
-    this.#options = options;
-    this.#patienceMs = patienceMs;
-    destination.closed.catch((thrown: unknown) => this.current?.fail(brokenDestination(thrown)));
-  }
-
-  get #total(): number | undefined {
-    return typeof this.first?.ContentLength === "number" ? this.first.ContentLength : undefined;
-  }
-
-  /** Asks for the rest, and only of the same object. */
-  readonly members = (): Input => {
-    if (!this.first || this.loaded === 0) return {};
-    const start = rangeStart(this.first);
-    const end = this.first.ContentRange && this.#total !== undefined ? start + this.#total - 1 : "";
-    return { Range: `bytes=${start + this.loaded}-${end}`, IfMatch: this.first.ETag, PartNumber: undefined };
+function readParallelism(options: DownloadOptions | undefined): Parallelism {
+  return {
+    concurrency: Math.min(MAX_CONCURRENCY, wholeNumber("concurrency", options?.concurrency ?? 4, 1)),
+    partSize: Math.min(MAX_PART_SIZE, wholeNumber("partSize", options?.partSize ?? 8 * 2 ** 20, 1)),
   };
-
-  readonly consume = async (output: Output, attempt: Attempt, { checksums }: Exchange): Promise<Output> => {
-    const { Body, ...fields } = output;
-    if (!this.first || this.loaded === 0) {
-      this.first = { ...fields, ...checksumMembers(checksums) };
-      this.#checksum = this.#isCovered(attempt, fields) ? await wholeChecksum(this.first) : undefined;
-    }
-    if (fields.ETag !== this.first.ETag)
-      throw attempt.fail({
-        kind: "Conflict",
-        code: "PreconditionFailed",
-        message: "the object changed during the download.",
-      });
-    // A store that ignores Range sends again what we have.
-    let skip = rangeStart(this.first) + this.loaded - rangeStart(fields);
-    if (skip < 0)
-      throw attempt.fail({
-        kind: "HttpException",
-        code: "UnexpectedRange",
-        message: "the store resumed past the missing bytes.",
-      });
-    this.current = attempt;
-    try {
-      attempt.progress();
-      for await (const whole of chunksOf(Body)) {
-        attempt.signal.throwIfAborted();
-        const chunk = whole.subarray(skip);
-        skip = Math.max(0, skip - whole.length);
-        if (chunk.length > 0) await this.#write(chunk, attempt);
-        // Without an ETag the rest may be of another object; with nothing missing, the fault is in what we have.
-        attempt.unrepeatable = this.loaded > 0 && (!this.first.ETag || this.loaded === this.#total);
-        attempt.progress();
-      }
-    } catch (thrown) {
-      throw thrown instanceof Halt ? thrown : attempt.fail(cutBody(thrown));
-    }
-    if (this.#total !== undefined && this.loaded !== this.#total)
-      throw attempt.fail(cutBody(`${this.loaded} of ${this.#total} bytes came`));
-    // The bytes have gone to the destination, so asking again could not put them right.
-    attempt.unrepeatable = true;
-    await this.#checksum?.verify();
-    return this.first;
-  };
-
-  /** Whether a checksum was asked for, and is that of these very bytes. Some stores give the whole object's with a range. */
-  #isCovered(attempt: Attempt, fields: Output): boolean {
-    if (!peekText(attempt.request?.headers, "x-amz-checksum-mode")) return false;
-    const size = /\/(\d+)$/.exec(peekText(fields, "ContentRange") ?? "")?.[1];
-    return size === undefined || Number(size) === fields.ContentLength || this.#isPart;
-  }
-
-  async #write(chunk: Uint8Array, attempt: Attempt): Promise<void> {
-    const { stream, closed } = this.#destination;
-    this.loaded += chunk.length;
-    this.#checksum?.update(chunk);
-    try {
-      if (stream.destroyed || stream.writableEnded)
-        await closed.then(() => Promise.reject(new Error("it was ended by somebody else")));
-      if (!stream.write(chunk)) {
-        // A slow destination is not a stalled server, and asking again would not hurry it.
-        attempt.unrepeatable = true;
-        attempt.progress(this.#patienceMs);
-        await new Promise((drained) => stream.once("drain", drained));
-      }
-    } catch (thrown) {
-      throw new Halt(brokenDestination(thrown));
-    }
-    reportProgress(this.#options, { loaded: this.loaded, total: this.#total });
-  }
 }
 
-async function receive(transfer: Transfer, runner: S3Runner, job: Job): Promise<Output> {
-  for (;;) {
-    const before = transfer.loaded;
-    const result = await runner.call("getObject", job.input, job.steps, (input, connection) =>
-      plan(operationNamed("getObject"), input, connection, transfer),
-    );
-    // Retries that moved bytes earn a new round, so a long download outlasts many cuts.
-    const earned = transfer.loaded > before && !transfer.current?.unrepeatable && runner.policy.retry.attempts > 1;
-    const inTime = job.remainingMs !== 0 && !job.steps.within?.signals.some(({ aborted }) => aborted);
-    if (result.isOk || !result.error.transient || !earned || !inTime) return orThrow(result);
+/** Whether a checksum was asked for, and is that of these very bytes. Some stores give the whole object's with a range. */
+function isCovered(attempt: Attempt, output: Output, job: Job): boolean {
+  if (!peekText(attempt.request?.headers, "x-amz-checksum-mode")) return false;
+  const size = /\/(\d+)$/.exec(peekText(output, "ContentRange") ?? "")?.[1];
+  return size === undefined || Number(size) === output.ContentLength || job.input.PartNumber !== undefined;
+}
+
+/** `If-Match` never holds for a weak ETag. */
+const canSplit = ({ etag, to }: ByteRange, output: Output): boolean =>
+  etag !== undefined && !etag.startsWith("W/") && to !== Infinity && output.AcceptRanges !== "none";
+
+/**
+ * One object on its way to a sink. The first request is the caller's own, since only its reply has the whole object's
+ * checksum. If that reply is large, it is read as far as one part, and ranges bring the rest.
+ */
+class Download {
+  readonly #runner: S3Runner;
+  readonly #job: Job;
+  readonly #sink: Sink;
+  readonly #parallelism: Parallelism;
+  readonly #options: DownloadOptions | undefined;
+  #output: Output = {};
+  /** `from` is how far the sink has come, and `to` where the request that feeds it must stop. */
+  #wanted: ByteRange = { etag: undefined, from: 0, to: Infinity };
+  #end = Infinity;
+  #checksum: WholeChecksum | undefined;
+  #ahead: ReadAhead | undefined;
+
+  constructor(runner: S3Runner, job: Job, sink: Sink, parallelism: Parallelism, options: DownloadOptions | undefined) {
+    this.#runner = runner;
+    this.#job = job;
+    this.#sink = sink;
+    this.#parallelism = parallelism;
+    this.#options = options;
+  }
+
+  async run(): Promise<Output> {
+    try {
+      await this.#get();
+      await this.#ahead?.drain((chunk) => {
+        this.#wanted.from += chunk.length;
+        return this.#write(chunk);
+      });
+      if (this.#ahead?.isRefused && this.#wanted.from < this.#end) await this.#get();
+    } catch (thrown) {
+      throw this.#ahead?.failure ? this.#ahead.failure.thrown : thrown;
+    } finally {
+      await this.#ahead?.stop();
+    }
+    await this.#checksum?.verify();
+    return this.#output;
+  }
+
+  #get(): Promise<void> {
+    return getRange(this.#runner, this.#job, {
+      members: () => (this.#sink.written === 0 || this.#ahead?.isRefused ? {} : membersFor(this.#wanted)),
+      position: () => this.#sink.written,
+      consume: async (output, attempt, exchange) => {
+        if (this.#sink.written === 0) await this.#begin(output, attempt, exchange);
+        await copyRange(output, this.#wanted, attempt, (chunk) => this.#write(chunk, attempt));
+      },
+    });
+  }
+
+  /** Until a byte has been written, any version of the object will do. */
+  async #begin({ Body: _, ...fields }: Output, attempt: Attempt, { checksums }: Exchange): Promise<void> {
+    const { concurrency, partSize } = this.#parallelism;
+    const whole = rangeOf(fields);
+    const isSplit = concurrency > 1 && canSplit(whole, fields);
+    this.#output = { ...fields, ...checksumMembers(checksums) };
+    this.#wanted = isSplit ? { ...whole, to: Math.min(whole.to, whole.from + partSize) } : whole;
+    this.#end = whole.to;
+    this.#checksum = isCovered(attempt, fields, this.#job) ? await wholeChecksum(this.#output) : undefined;
+  }
+
+  async #write(chunk: Uint8Array, attempt?: Attempt): Promise<void> {
+    if (!this.#ahead && this.#wanted.to < this.#end) this.#readAhead();
+    this.#checksum?.update(chunk);
+    await this.#sink.write(chunk, attempt);
+    const { ContentLength } = this.#output;
+    const total = typeof ContentLength === "number" ? ContentLength : undefined;
+    reportProgress(this.#options, { loaded: this.#sink.written, total });
+  }
+
+  #readAhead(): void {
+    const rest = { etag: this.#wanted.etag, from: this.#wanted.to, to: this.#end };
+    this.#ahead = new ReadAhead(this.#runner, this.#job, rest, this.#parallelism, () => (this.#wanted.to = this.#end));
   }
 }
 
@@ -160,22 +125,8 @@ export function download(
   options: DownloadOptions | undefined,
 ): IntegrationTask<Output, CallError> {
   quietStream(to);
-  return runner.job("getObject", input, options, async (job) => {
-    const destination = await openDestination(to);
-    const patienceMs = Math.max(runner.policy.idleTimeoutMs, runner.policy.timeoutMs);
-    const transfer = new Transfer(destination, options, patienceMs, job.input.PartNumber !== undefined);
-    try {
-      const output = await receive(transfer, runner, job);
-      destination.stream.end();
-      await job.wait(
-        destination.closed.catch((thrown: unknown) => Promise.reject(new Halt(brokenDestination(thrown)))),
-        patienceMs,
-      );
-      await destination.commit();
-      return output;
-    } catch (thrown) {
-      await destination.discard(transfer.loaded > 0 ? job.toError(thrown) : undefined);
-      throw thrown;
-    }
+  return runner.job("getObject", input, options, (job) => {
+    const parallelism = readParallelism(options);
+    return saveTo(to, job, runner.policy, (sink) => new Download(runner, job, sink, parallelism, options).run());
   });
 }

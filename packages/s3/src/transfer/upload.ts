@@ -1,5 +1,5 @@
 import type { CallError, IntegrationTask } from "@org/integration-core";
-import { ByteSource, invalidInput, orThrow, type Job } from "@org/integration-core/adapter";
+import { ByteSource, invalidInput, orThrow, wholeNumber, type Job } from "@org/integration-core/adapter";
 import type { UploadOptions } from "../request/call-options.js";
 import type { S3Runner } from "../request/call.js";
 import { checkHeaders } from "../request/check-headers.js";
@@ -19,13 +19,6 @@ const MAX_PART_SIZE = 2 * 1024 * MiB;
 // So far parts stay the same size, which R2 demands. That is 54 GiB, more than lib-storage reaches by default.
 const EVEN_PARTS = 7_000;
 const PARTS_PER_DOUBLING = 50;
-
-function wholeNumber(field: string, value: unknown, least: number): number {
-  // A length is often taken from a header.
-  const number = typeof value === "string" && /^\d+$/.test(value) ? Number(value) : value;
-  if (typeof number === "number" && Number.isSafeInteger(number) && number >= least) return number;
-  throw invalidInput(field, `must be a whole number of ${least} or more.`);
-}
 
 /** S3 takes 10,000 parts at most. Without a length or a chosen size, the last ones grow, which reaches its largest object. */
 export function sizeOfPart(number: number, chosen: number | undefined, total: number | undefined): number {

@@ -2,6 +2,8 @@ import { createHash } from "node:crypto";
 import { Halt } from "@org/integration-core/adapter";
 import { CHECKSUM_MISMATCH } from "../reply/response-body.js";
 import type { Output } from "../request/plan.js";
+import type { Exchange } from "../request/transport.js";
+import { operationNamed } from "../schema/operations.js";
 
 interface Hasher {
   update(bytes: Uint8Array): unknown;
@@ -20,6 +22,15 @@ export const HASHERS: readonly (readonly [member: string, create: () => Hasher |
   ["ChecksumCRC32C", async () => new (await crc()).Crc32c()],
   ["ChecksumCRC64NVME", async () => new (await crc()).Crc64Nvme()],
 ];
+
+/** The output's members for these headers. */
+export const checksumMembers = (headers: Exchange["checksums"]): Output =>
+  Object.fromEntries(
+    operationNamed("getObject").output.flatMap(({ name, traits }) => {
+      const value = headers?.[traits.httpHeader?.toLowerCase() ?? ""];
+      return value === undefined ? [] : [[name, value]];
+    }),
+  );
 
 /** An object's checksum over bytes that may come in several replies. */
 export interface WholeChecksum {

@@ -29,7 +29,9 @@ import type {
   UploadOptions,
   WaitOptions,
 } from "./request/call-options.js";
+import type { PresignedPost, PresignPostInput } from "./request/presign.js";
 import type { S3Operations } from "./schema/types.js";
+import type { DeleteManyInput, DeleteManyOutput } from "./transfer/delete-many.js";
 
 /** One of the S3 class's methods. */
 export interface S3Method<Input, Output> {
@@ -92,7 +94,7 @@ export interface S3Adapter extends Methods, Paginators {
     options: ReadJsonOptions<T> & { readonly schema: StandardSchemaV1<unknown, T> },
   ): IntegrationTask<T, CallError>;
   readJson(input: GetObjectCommandInput, options?: ReadJsonOptions): IntegrationTask<unknown, CallError>;
-  /** Resumes a cut transfer. A file is replaced only when it is whole; a stream is ended, or destroyed if it got only a part. */
+  /** Gets a large object in parallel ranges, and resumes any that is cut. A file is replaced only when it is whole; a stream is ended, or destroyed if it got only a part. */
   download(
     input: GetObjectCommandInput,
     destination: string | URL | NodeJS.WritableStream,
@@ -105,6 +107,10 @@ export interface S3Adapter extends Methods, Paginators {
     command: Command<Input, Output>,
     options?: PresignOptions,
   ): IntegrationTask<string, CallError>;
+  /** A form with which a browser uploads straight to the bucket. It sends nothing. */
+  presignPost(input: PresignPostInput, options?: S3CallOptions): IntegrationTask<PresignedPost, CallError>;
+  /** Deletes any number of keys. If one is left, this is a failure, and `details.keys` lists those that are. */
+  deleteMany(input: DeleteManyInput, options?: S3CallOptions): IntegrationTask<DeleteManyOutput, CallError>;
   readonly waitUntilBucketExists: Waiter<HeadBucketCommandInput, HeadBucketCommandOutput>;
   readonly waitUntilBucketNotExists: Waiter<HeadBucketCommandInput, undefined>;
   readonly waitUntilObjectExists: Waiter<HeadObjectCommandInput, HeadObjectCommandOutput>;

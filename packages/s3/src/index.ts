@@ -16,4 +16,6 @@ export { createS3, createS3Tenants } from "./create.js";
 export { fromS3Error } from "./from-error.js";
 export type { Waited } from "./listing/wait-until.js";
 export type { S3Options } from "./options.js";
+export type { PresignedPost, PresignPostInput } from "./request/presign.js";
+export type { DeleteManyInput, DeleteManyOutput } from "./transfer/delete-many.js";
 export { wrapS3, type WrapS3Options } from "./wrap.js";

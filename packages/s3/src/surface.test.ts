@@ -42,6 +42,10 @@ test("each required member of each operation is refused when it is missing or em
     s3.presign(new GetObjectCommand({ ...OBJECT, Key: "" })),
     s3.presign(new GetObjectCommand({ ...OBJECT, Key: "a/../b" })),
     s3.presign(new GetObjectCommand(OBJECT), { expiresIn: 10 ** 7 }),
+    s3.presignPost({ ...OBJECT, Key: "" }),
+    s3.presignPost({ ...OBJECT, Expires: 0 }),
+    s3.presignPost({ ...OBJECT, Fields: { "Content-Type": undefined as never } }),
+    s3.presignPost(undefined as never),
     s3.send({} as never),
   ];
   for (const result of await Promise.all(others)) expect(result).toFailWith("InvalidRequest", { attempts: 0 });

@@ -4,8 +4,9 @@ import { listingNames, paginate } from "./listing/paginate.js";
 import { waitUntil } from "./listing/wait-until.js";
 import type { S3CallOptions, S3ListOptions, WaitOptions } from "./request/call-options.js";
 import { call, type S3Runner } from "./request/call.js";
-import { presign } from "./request/presign.js";
+import { presign, presignPost } from "./request/presign.js";
 import { nameOfCommand, operationNames, upperFirst, type SdkCommand } from "./schema/operations.js";
+import { deleteMany } from "./transfer/delete-many.js";
 import { download } from "./transfer/download.js";
 import { readBytes, readJson, readText } from "./transfer/read.js";
 import { upload } from "./transfer/upload.js";
@@ -41,6 +42,8 @@ const allHelpers = (): Readonly<Record<string, Helper>> =>
     download,
     upload,
     presign,
+    presignPost,
+    deleteMany,
     waitUntilBucketExists: waiter("Bucket", true),
     waitUntilBucketNotExists: waiter("Bucket", false),
     waitUntilObjectExists: waiter("Object", true),

@@ -1,7 +1,7 @@
-import { GetObjectCommand, HeadObjectCommand, PutObjectCommand, S3Client } from "@aws-sdk/client-s3";
-import { createPresignedPost, type PresignedPostOptions } from "@aws-sdk/s3-presigned-post";
+import { GetObjectCommand, HeadObjectCommand, PutObjectCommand } from "@aws-sdk/client-s3";
 import { orThrow } from "@org/integration-core";
 import { expect, test } from "vitest";
+import { createS3, type PresignPostInput } from "../index.js";
 import type { Store } from "./store.js";
 
 const Bucket = "contract";
@@ -35,14 +35,11 @@ export function signedContract({ s3, options }: Store) {
     expect(await statusOf(url, { ...put, headers, body: Buffer.from("longer than signed") })).toBe(403);
   });
 
-  async function post(more: Partial<PresignedPostOptions>, changed: Record<string, string> = {}, body = "form") {
-    const { endpoint, credentials, region } = options();
-    const client = new S3Client({ endpoint, credentials, region, forcePathStyle: true });
-    // oxlint-disable-next-line typescript/no-unsafe-class-instance-assignment -- it has its own copy of the SDK
-    const { url, fields } = await createPresignedPost(client, { Bucket, Key: "forms/${filename}", ...more });
+  async function post(more: Partial<PresignPostInput>, changed: Record<string, string> = {}, client = s3()) {
+    const { url, fields } = orThrow(await client.presignPost({ Bucket, Key: "forms/${filename}", ...more }));
     const form = new FormData();
     for (const [name, value] of Object.entries({ ...fields, ...changed })) form.set(name, value);
-    form.set("file", new Blob([body]), "a.txt");
+    form.set("file", new Blob(["form"]), "a.txt");
     return fetch(url, { method: "POST", body: form, redirect: "manual" });
   }
 
@@ -63,7 +60,7 @@ export function signedContract({ s3, options }: Store) {
     expect((await post({}, { key: "elsewhere" })).status).toBe(403);
     expect((await post({}, { "x-amz-meta-extra": "1" })).status).toBe(403);
     expect((await post({}, { "X-Amz-Signature": "0".repeat(64) })).status).toBe(403);
-    expect((await post({ Expires: -60 })).status).toBe(403);
+    expect((await post({ Expires: 1 }, {}, createS3({ ...options(), systemClockOffset: -60_000 }))).status).toBe(403);
     expect((await post({ Conditions: [["content-length-range", 1, 3]] })).status).toBe(400);
   });
 }

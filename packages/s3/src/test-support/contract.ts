@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Readable } from "node:stream";
+import { Readable, Writable } from "node:stream";
 import { collect, orThrow } from "@org/integration-core";
 import { beforeAll, expect, test } from "vitest";
 import { createS3, type S3Adapter, type S3Options } from "../index.js";
@@ -47,6 +47,35 @@ export function contract(name: "mock" | "Ceph", open: () => Promise<[S3Options, 
     });
     await s3.putObject({ Bucket, Key: "a", Body: "a" });
     expect(await s3.deleteBucket({ Bucket })).toFailWith("Conflict", { code: "BucketNotEmpty" });
+  });
+
+  test("a download in parallel ranges", async () => {
+    const [object, Body, path] = [{ Bucket, Key: "ranges" }, randomBytes(21 * MiB), join(scratchFolder(), "ranges")];
+    const ranges: string[] = [];
+    const watched = createS3({
+      ...options,
+      policy: { onEvent: ({ type }) => type === "call-end" && ranges.push(type) },
+    });
+    for (const partSize of [32 * MiB, 5 * MiB]) {
+      orThrow(await s3.upload({ ...object, Body }, { partSize }));
+      expect(await watched.download(object, path, { partSize: 4 * MiB })).toBeSuccess({ ContentLength: Body.length });
+      expect([Body.equals(readFileSync(path)), ranges.splice(0).length]).toEqual([true, 6]);
+    }
+    let replaced: PromiseLike<unknown> | undefined;
+    const replacing = new Writable({
+      write: (_chunk, _encoding, done) =>
+        void (replaced ??= s3.putObject({ ...object, Body: "new" })).then(() => done()),
+    });
+    expect(await s3.download(object, replacing, { partSize: MiB })).toFailWith("Conflict");
+  });
+
+  test("deleteMany", async () => {
+    const Keys = ["many/<a> & 'b'", "many/ c\r\n", "many/é", "many/bell\u0007"];
+    for (const Key of Keys) orThrow(await s3.putObject({ Bucket, Key, Body: "a" }));
+    const absent = Array.from({ length: 1_200 }, (_, index) => `many/absent-${index}`);
+    expect(await s3.deleteMany({ Bucket, Keys: [...absent, ...Keys] })).toBeSuccess({ deleted: 1_204 });
+    for (const Key of Keys) expect(await s3.headObject({ Bucket, Key })).toFailWith("NotFound");
+    expect(await s3.deleteMany({ Bucket: "none", Keys })).toFailWith("NotFound", { details: { keys: Keys } });
   });
 
   test("metadata, ranges and conditions", async () => {

@@ -1,6 +1,7 @@
 import type { Octokit } from "@octokit/rest";
 import type { EndpointOptions, Endpoints, OctokitResponse, RequestParameters } from "@octokit/types";
 import type { CallError, CallOptions, IntegrationTask, IntegrationValue, ListOptions } from "@org/integration-core";
+import type { GitHubListOptions } from "./listing/paginate.js";
 
 /** One of Octokit's endpoint methods. */
 export interface GitHubMethod<Params, Response> {
@@ -39,6 +40,20 @@ interface GitHubGraphql {
     request: RequestParameters & { query: string },
     options?: CallOptions,
   ): IntegrationTask<Data, CallError>;
+  /** Follows the query's `pageInfo` through its `$cursor` variable, and joins the pages' `nodes` and `edges`. */
+  readonly paginate: {
+    <Data = unknown>(
+      query: string,
+      variables?: RequestParameters,
+      options?: ListOptions,
+    ): IntegrationTask<Data, CallError>;
+    /** Fetches each page when it is asked for. A failure is the last item. */
+    readonly iterator: <Data = unknown>(
+      query: string,
+      variables?: RequestParameters,
+      options?: ListOptions,
+    ) => AsyncIterable<IntegrationValue<Data, CallError>>;
+  };
 }
 
 type Totals = "total_count" | "total_commits" | "incomplete_results" | "repository_selection";
@@ -74,54 +89,54 @@ interface GitHubPaginate {
     method: GitHubMethod<P, R>,
     params: NoInfer<P> | undefined,
     map: MapPage<R, Item>,
-    options?: ListOptions,
+    options?: GitHubListOptions,
   ): IntegrationTask<Item[], CallError>;
   <P, R, Item>(
     method: GitHubMethod<P, R>,
     map: MapPage<R, Item>,
-    options?: ListOptions,
+    options?: GitHubListOptions,
   ): IntegrationTask<Item[], CallError>;
   <P, R>(
     method: GitHubMethod<P, R>,
     params?: NoInfer<P>,
-    options?: ListOptions,
+    options?: GitHubListOptions,
   ): IntegrationTask<Items<DataOf<R>>, CallError>;
   <P, R>(
     method: GitHubMethod<P, R>,
     params: NoInfer<P> | undefined,
     map: undefined,
-    options: ListOptions,
+    options: GitHubListOptions,
   ): IntegrationTask<Items<DataOf<R>>, CallError>;
   <R extends string, Item>(
     route: keyof Endpoints | R,
     params: ParamsOf<R> | undefined,
     map: MapPage<ResponseOf<R, unknown>, Item>,
-    options?: ListOptions,
+    options?: GitHubListOptions,
   ): IntegrationTask<Item[], CallError>;
   <R extends string, Item>(
     route: keyof Endpoints | R,
     map: MapPage<ResponseOf<R, unknown>, Item>,
-    options?: ListOptions,
+    options?: GitHubListOptions,
   ): IntegrationTask<Item[], CallError>;
   <R extends string>(
     route: keyof Endpoints | R,
     params?: ParamsOf<R>,
-    options?: ListOptions,
+    options?: GitHubListOptions,
   ): IntegrationTask<Items<DataOf<ResponseOf<R, unknown>>>, CallError>;
   <R extends string>(
     route: keyof Endpoints | R,
     params: ParamsOf<R> | undefined,
     map: undefined,
-    options: ListOptions,
+    options: GitHubListOptions,
   ): IntegrationTask<Items<DataOf<ResponseOf<R, unknown>>>, CallError>;
   (endpoint: EndpointOptions): IntegrationTask<Items<unknown>, CallError>;
   /** Fetches each page when it is asked for. A failure is the last item. */
   readonly iterator: {
-    <P, R>(method: GitHubMethod<P, R>, params?: NoInfer<P>, options?: ListOptions): Pages<R>;
+    <P, R>(method: GitHubMethod<P, R>, params?: NoInfer<P>, options?: GitHubListOptions): Pages<R>;
     <R extends string>(
       route: keyof Endpoints | R,
       params?: ParamsOf<R>,
-      options?: ListOptions,
+      options?: GitHubListOptions,
     ): Pages<ResponseOf<R, unknown>>;
   };
 }

@@ -1,7 +1,8 @@
 import type { CallOptions, ListOptions } from "@org/integration-core";
 import { lazyShape, type Runner } from "@org/integration-core/adapter";
 import type { GitHubClient } from "./client.js";
-import { OPERATION, pages, paginate } from "./listing/paginate.js";
+import { graphqlPages, paginateGraphql } from "./listing/graphql-pages.js";
+import { OPERATION, pages, paginate, type GitHubListOptions } from "./listing/paginate.js";
 import { onceFor } from "./once/once-plan.js";
 import type { GitHubConnection } from "./request/connect.js";
 import { methodEndpoint, routeEndpoint } from "./request/endpoint.js";
@@ -47,6 +48,17 @@ function spread(
   ];
 }
 
+function graphqlOf(runner: GitHubRunner): unknown {
+  const call = (first: unknown, second?: unknown, third?: unknown): unknown =>
+    graphql(runner, ...spread(first, second, third));
+  const all = (query: unknown, variables: unknown, options?: ListOptions): unknown =>
+    paginateGraphql(runner, query, variables, options);
+  all.iterator = (query: unknown, variables: unknown, options?: ListOptions): unknown =>
+    graphqlPages(runner, query, variables, options);
+  call.paginate = all;
+  return call;
+}
+
 export function surface(runner: GitHubRunner): GitHubClient {
   const rest = restOf(runner);
   const client = Object.assign(clientOf(rest), {
@@ -57,9 +69,10 @@ export function surface(runner: GitHubRunner): GitHubClient {
         plan(routeEndpoint(route, input, connection), input, connection),
       );
     },
-    graphql: (first: unknown, second?: unknown, third?: unknown) => graphql(runner, ...spread(first, second, third)),
+    graphql: graphqlOf(runner),
     paginate: Object.assign((target: unknown, ...args: unknown[]) => paginate(runner, target, args), {
-      iterator: (target: unknown, params: unknown, options?: ListOptions) => pages(runner, target, params, options),
+      iterator: (target: unknown, params: unknown, options?: GitHubListOptions) =>
+        pages(runner, target, params, options),
     }),
   });
   // SAFETY: the names come from Octokit at run time, and `GitHubClient` takes the same names from its types.

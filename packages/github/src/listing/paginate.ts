@@ -5,17 +5,23 @@ import {
   peekFields,
   peekText,
   success,
+  wholeNumber,
   type Attempt,
   type Input,
   type Plan,
   type Runner,
 } from "@org/integration-core/adapter";
 import { checkOrigin } from "../request/check-input.js";
-import type { GitHubConnection } from "../request/connect.js";
+import { CONCURRENCY, type GitHubConnection } from "../request/connect.js";
 import { methodEndpoint, routeEndpoint, type Endpoint, type SdkResponse } from "../request/endpoint.js";
 import { plan } from "../request/plan.js";
 import { itemsOf, TOTALS, withTotals } from "./page-items.js";
-import { nextLink, Walk, type Page } from "./walk.js";
+import { nextLink, pagesAfter, Walk, type Page } from "./walk.js";
+
+export interface GitHubListOptions extends ListOptions {
+  /** Pages in flight, once GitHub has named the last. They are still given in order. Default 1. */
+  readonly concurrency?: number | undefined;
+}
 
 type MapPage = (page: Page, done: () => void) => unknown;
 
@@ -70,7 +76,7 @@ export function pages(
   runner: Runner<GitHubConnection>,
   target: unknown,
   params: unknown,
-  options: ListOptions | undefined,
+  options: GitHubListOptions | undefined,
 ): AsyncIterable<IntegrationValue<Page, CallError>> {
   const method = peekText(target, OPERATION);
   const operation = method ?? "request";
@@ -78,9 +84,14 @@ export function pages(
   const isEndpoint = peekText(target, "url") !== undefined;
   // Each iteration has its own copy of the input, by which its walk is found. So is that of each of its pages.
   const walks = new WeakMap<object, Walk>();
+  let concurrency = 1;
 
   return runner.pages<Page>(operation, params, options, {
+    check() {
+      concurrency = Math.min(CONCURRENCY, wholeNumber("concurrency", options?.concurrency ?? 1, 1));
+    },
     next: (page) => walks.get(page)?.next(page),
+    after: (page, next) => (concurrency > 1 ? pagesAfter(page, next, concurrency - 1) : []),
     async page(input, url, step) {
       const walk = walks.get(input) ?? new Walk();
       walks.set(input, walk);
@@ -98,7 +109,6 @@ export function pages(
         return success({ status: 200, url, headers: {}, data: withTotals([], { incomplete_results: true }) });
       return result.map((response) => {
         const page = { ...response, data: itemsOf(response.status, response.data) ?? [] };
-        walk.arrive(page);
         walks.set(page, walk);
         return page;
       });
@@ -115,7 +125,7 @@ export function paginate(
   // SAFETY: `GitHubPaginate` allows only these orders of arguments.
   const [map, options] = (typeof second === "function" ? [second, third] : [undefined, second ?? third]) as [
     MapPage | undefined,
-    ListOptions | undefined,
+    GitHubListOptions | undefined,
   ];
   const totals: Record<string, unknown> = {};
   let done = false;

@@ -4,7 +4,10 @@ import { withTotals } from "./page-items.js";
 
 export type Page = SdkResponse & { readonly data: unknown[] };
 
-const NEXT_LINK = /<([^<>]+)>[^,<]*;\s*rel="?(?:[\w-]+ )*next\b/;
+const linkTo = (relation: string): RegExp => new RegExp(`<([^<>]+)>[^,<]*;\\s*rel="?(?:[\\w-]+ )*${relation}\\b`);
+const [NEXT_LINK, LAST_LINK] = [linkTo("next"), linkTo("last")];
+const PAGE_NUMBER = /(?<=[?&]page=)\d+(?=&|$)/;
+const CURSORS = ["after", "before", "cursor"];
 const [DEFAULT_PAGE_SIZE, LARGEST_PAGE_SIZE] = [30, 100];
 
 /** Listings that GitHub cuts off with no total to show it. */
@@ -24,6 +27,16 @@ function withQuery(url: URL, name: string, value: string): string {
   return changed.href;
 }
 
+/** Up to `count` pages after `next`, if they are numbered and the last is known. */
+export function pagesAfter({ headers }: Page, next: string, count: number): string[] {
+  const { searchParams } = new URL(next);
+  if (CURSORS.some((name) => searchParams.has(name))) return [];
+  const number = Number(PAGE_NUMBER.exec(next)?.[0]);
+  const last = Number(PAGE_NUMBER.exec(LAST_LINK.exec(headers.link ?? "")?.[1] ?? "")?.[0]);
+  const length = Math.min(count, last - number) || 0;
+  return Array.from({ length }, (_, index) => next.replace(PAGE_NUMBER, String(number + 1 + index)));
+}
+
 /** One pass over a listing: how far it has come, and where it goes next. */
 export class Walk {
   /** Set from the client's options, which are known only once a page is being asked for. */
@@ -33,8 +46,7 @@ export class Walk {
   #total = 0;
 
   /** Counts a page. If it is the last and GitHub has more than it gave, that is marked on its items. */
-  arrive(page: Page): void {
-    const here = URL.parse(page.url);
+  #arrive(page: Page, here: URL | null): void {
     this.#position = (this.#position ?? this.#startOf(here)) + page.data.length;
     // Past its cap GitHub may answer with an empty page and a total of 0.
     this.#total = Math.max(
@@ -46,8 +58,10 @@ export class Walk {
     if (this.#position < this.#total || this.#position >= cap) withTotals(page.data, { incomplete_results: true });
   }
 
+  /** Give it each page once, in order. */
   next(page: Page): string | undefined {
     const here = URL.parse(page.url);
+    this.#arrive(page, here);
     const link = nextLink(page);
     if (link === undefined) return this.#unlinkedNext(page, here);
     const named = URL.parse(link, here?.href);
@@ -63,7 +77,7 @@ export class Walk {
   /** NaN after a cursor, which says nothing of how many items came before it. */
   #startOf(url: URL | null): number {
     const query = url?.searchParams;
-    if (["after", "before", "cursor"].some((name) => query?.has(name))) return NaN;
+    if (CURSORS.some((name) => query?.has(name))) return NaN;
     const size = Math.min(LARGEST_PAGE_SIZE, Number(query?.get("per_page") ?? DEFAULT_PAGE_SIZE));
     return (Number(query?.get("page") ?? 1) - 1) * size;
   }

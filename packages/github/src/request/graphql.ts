@@ -1,5 +1,5 @@
 import type { CallError, CallOptions, IntegrationTask } from "@org/integration-core";
-import { invalidInput, peek, readBaseUrl, type Input, type Runner } from "@org/integration-core/adapter";
+import { invalidInput, peek, readBaseUrl, type Input, type Plan, type Runner } from "@org/integration-core/adapter";
 import type { GitHubConnection } from "./connect.js";
 import { routeEndpoint } from "./endpoint.js";
 import { viaGraphql } from "./given.js";
@@ -27,22 +27,24 @@ export function toRequest(query: unknown, input: Input, connection: GitHubConnec
 }
 
 /** It goes through `request`, because `octokit.graphql` hides the status and turns a cut body into `undefined`. */
+export function planGraphql(query: unknown, input: Input, connection: GitHubConnection): Plan<unknown> {
+  const params = toRequest(query, input, connection);
+  const endpoint = routeEndpoint("POST /graphql", params, connection);
+  // Older versions take an operation's name for a variable.
+  const usesOwnMethod = connection.isGiven && params.operationName === undefined;
+  const request = plan(usesOwnMethod ? { ...endpoint, invoke: viaGraphql } : endpoint, params, connection);
+  return {
+    ...request,
+    cache: request.cache && { key: request.cache.key },
+    attempt: async (attempt) => peek(await request.attempt(attempt), "data", "data"),
+  };
+}
+
 export function graphql(
   runner: Runner<GitHubConnection>,
   query: unknown,
   variables: unknown,
   options: CallOptions | undefined,
 ): IntegrationTask<unknown, CallError> {
-  return runner.call("graphql", variables, options, (input, connection) => {
-    const params = toRequest(query, input, connection);
-    const endpoint = routeEndpoint("POST /graphql", params, connection);
-    // Older versions take an operation's name for a variable.
-    const usesOwnMethod = connection.isGiven && params.operationName === undefined;
-    const request = plan(usesOwnMethod ? { ...endpoint, invoke: viaGraphql } : endpoint, params, connection);
-    return {
-      ...request,
-      cache: request.cache && { key: request.cache.key },
-      attempt: async (attempt) => peek(await request.attempt(attempt), "data", "data"),
-    };
-  });
+  return runner.call("graphql", variables, options, (input, connection) => planGraphql(query, input, connection));
 }

@@ -1,11 +1,12 @@
 import type { StepOptions } from "../contract/adapter.js";
 import type { ListOptions } from "../contract/policy.js";
 import { placeAt, type CallSite } from "../errors/call-site.js";
-import { Halt, invalidInput } from "../errors/failure.js";
+import { Halt, invalidInput, type Failure } from "../errors/failure.js";
 import type { CallError } from "../errors/kinds.js";
 import type { Bounds } from "../time/deadline.js";
 import type { IntegrationValue } from "../values/types.js";
 import { copyInput, type Input } from "./copy-input.js";
+import { PagesAhead } from "./pages-ahead.js";
 import { readBounds, refuseKey } from "./read-bounds.js";
 
 /** How to walk a listing. A cursor is text: a URL, a token or several joined. */
@@ -17,6 +18,8 @@ export interface Listing<P> {
   page(input: Input, cursor: string | undefined, options: StepOptions): PromiseLike<IntegrationValue<P, CallError>>;
   /** The cursor after this page. Throw a `Halt` if there is more but no way to it. */
   next(page: P, cursor: string | undefined): string | undefined;
+  /** The cursors that probably come after `next`, in order. Their pages are fetched beside it, before they are asked for. */
+  after?(page: P, next: string): readonly string[];
 }
 
 interface Context {
@@ -26,6 +29,12 @@ interface Context {
   /** Readies a failure for the user. */
   handOut<P>(failed: IntegrationValue<P, CallError>): IntegrationValue<P, CallError>;
 }
+
+const LOOP: Failure = {
+  kind: "HttpException",
+  code: "PaginationLoop",
+  message: "the next page is one that was already read.",
+};
 
 /** Fetches each page when it is asked for. A failure is the last item. */
 export async function* listPages<P>(
@@ -50,27 +59,44 @@ export async function* listPages<P>(
     return yield context.handOut(await context.fail(thrown, undefined));
   }
 
-  const seen = new Set([cursor]);
-  for (;;) {
-    const page = await listing.page(input, cursor, {
-      within,
-      resumeFrom: cursor,
+  const fetchPage = (resumeFrom: string | undefined, bounds: Bounds): ReturnType<Listing<P>["page"]> =>
+    listing.page(input, resumeFrom, {
+      within: bounds,
+      resumeFrom,
       idempotent: options?.idempotent,
       cache: options?.cache,
     });
-    // The page was asked for from in here, far from the user's code.
-    if (page.isErr) return yield context.handOut(page.mapErr((error) => placeAt(error, context.site)));
+  const pages = new PagesAhead(within, fetchPage);
+  try {
+    yield* walk(pages, cursor, listing, context);
+  } finally {
+    pages.stop();
+  }
+}
+
+async function* walk<P>(
+  pages: PagesAhead<ReturnType<Listing<P>["page"]>>,
+  first: string | undefined,
+  listing: Listing<P>,
+  context: Context,
+): AsyncGenerator<IntegrationValue<P, CallError>, void> {
+  const seen = new Set([first]);
+  let cursor = first;
+  let following: readonly string[] = [];
+  for (;;) {
+    const page = await pages.take(cursor, following);
+    if (page.isErr) {
+      // The caller may never ask again, and so never end this generator.
+      pages.stop();
+      // The page was asked for from in here, far from the user's code.
+      return yield context.handOut(page.mapErr((error) => placeAt(error, context.site)));
+    }
     let broken: unknown;
     try {
       // Read before the page is handed out, since the caller may change it.
       cursor = listing.next(page.value, cursor);
-      if (cursor !== undefined && seen.has(cursor)) {
-        broken = new Halt({
-          kind: "HttpException",
-          code: "PaginationLoop",
-          message: "the next page is one that was already read.",
-        });
-      }
+      if (cursor !== undefined && seen.has(cursor)) throw new Halt(LOOP);
+      following = (cursor !== undefined && listing.after?.(page.value, cursor)) || [];
     } catch (thrown) {
       broken = thrown;
     }

@@ -11,7 +11,7 @@ import {
 } from "@org/integration-core";
 import { createGitHubTenants } from "@org/integration-github";
 import { createS3Tenants } from "@org/integration-s3";
-import { createSlackTenants } from "@org/integration-slack";
+import { createSlackTenants, escapeText } from "@org/integration-slack";
 import type { FindWorkspace, Service, Workspace } from "./workspace.js";
 
 export interface GitDetails {
@@ -33,10 +33,6 @@ export interface Catalogs {
 }
 
 const POLICY: Policy = { timeoutMs: 5_000, cache: { staleIfErrorMs: 3_600_000 } };
-
-// In Slack these three would let a service's name mention a whole channel.
-const escapeSlack = (text: string): string =>
-  text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 
 export function createCatalogs(findWorkspace: FindWorkspace, policy: Policy = POLICY): Catalogs {
   const github = createGitHubTenants({ policy, load: async (id) => (await findWorkspace(id))?.github });
@@ -84,7 +80,7 @@ export function createCatalogs(findWorkspace: FindWorkspace, policy: Policy = PO
       yield* s3
         .for(workspaceId)
         .putObject({ Bucket: bucket, Key: key, Body: JSON.stringify(details), ContentType: "application/json" });
-      const text = escapeSlack(`The report for ${serviceId} is in ${bucket}/${key}.`);
+      const text = escapeText(`The report for ${serviceId} is in ${bucket}/${key}.`);
       // One announcement for each state of the repository, however often this is called.
       const once = `${key} ${details.commits[0]?.sha}`;
       yield* slack.for(workspaceId).chat.postMessage({ channel, text }, { once });

@@ -1,6 +1,8 @@
 import type { CallError, CallOptions, IntegrationTask, IntegrationValue, ListOptions } from "@org/integration-core";
 import type { FilesUploadV2Arguments, Methods, WebAPICallResult, WebClient } from "@slack/web-api";
 import type { SlackChatStream } from "./transfer/chat-stream.js";
+import type { SlackDownload, SlackFileOptions } from "./transfer/download.js";
+import type { SlackFile } from "./transfer/file-location.js";
 import type { SlackUploadResult } from "./transfer/upload.js";
 
 /** One of WebClient's methods. */
@@ -58,5 +60,13 @@ export interface SlackClient extends Wrapped<Families> {
   ): AsyncIterable<IntegrationValue<ResponseOf<Name> & Capped, CallError>>;
   /** Only its last step can have an unknown outcome, and that step is never repeated after one. */
   readonly filesUploadV2: SlackMethod<FilesUploadV2Arguments, SlackUploadResult>;
+  /** The bytes behind a file's `url_private`, within `maxResponseBytes`. Slack's sign-in page is a failure. */
+  readFile(file: SlackFile | string, options?: SlackFileOptions): IntegrationTask<Uint8Array, CallError>;
+  /** `readFile` for any size. A path is replaced only when the file is whole; a stream is ended, or destroyed if it got only a part. */
+  downloadFile(
+    file: SlackFile | string,
+    destination: string | URL | NodeJS.WritableStream,
+    options?: SlackFileOptions,
+  ): IntegrationTask<SlackDownload, CallError>;
   chatStream(args: Parameters<WebClient["chatStream"]>[0]): SlackChatStream;
 }

@@ -8,6 +8,7 @@ import type { SlackConnection } from "./request/connect.js";
 import { families, type Family } from "./request/methods.js";
 import { plan } from "./request/plan.js";
 import { chatStream } from "./transfer/chat-stream.js";
+import { downloadFile, readFile, type SlackFileOptions } from "./transfer/download.js";
 import { upload } from "./transfer/upload.js";
 
 type SlackRunner = Runner<SlackConnection>;
@@ -44,6 +45,8 @@ export function surface(runner: SlackRunner): SlackClient {
     paginate: (method: unknown, args: unknown, options?: ListOptions) =>
       paginate(runner, nameOf(method), args, options),
     filesUploadV2: (args: unknown, options?: CallOptions) => upload(runner, args, options),
+    readFile: (file: unknown, options?: SlackFileOptions) => readFile(runner, file, options),
+    downloadFile: (file: unknown, to: unknown, options?: SlackFileOptions) => downloadFile(runner, file, to, options),
     chatStream: (args: unknown) => chatStream(runner, args),
   });
   // SAFETY: the names come from WebClient at run time, and `SlackClient` takes the same names from its types.

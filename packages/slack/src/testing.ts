@@ -1,21 +1,25 @@
 import { readBaseUrl } from "@org/integration-core/adapter";
 import { createMock, type DeepPartial, type Mock, type MockNow } from "@org/integration-core/testing";
 import type { SlackOperations } from "./client.js";
+import type { SlackWebhookMessage } from "./create-webhook.js";
 import { answer } from "./mock/answer.js";
 import { complain, fail } from "./mock/failures.js";
-import { DOWNLOAD, readRequest } from "./mock/read-request.js";
+import { DOWNLOAD, readRequest, WEBHOOK } from "./mock/read-request.js";
 import { seed, type SlackSeed } from "./mock/seed.js";
-import { newState } from "./mock/state.js";
+import { newState, type State } from "./mock/state.js";
 import { isSdkMethod } from "./request/methods.js";
+import { WEBHOOK_USER_AGENT } from "./request/webhook.js";
 
 export type { SlackSeed };
 
-/** Every method by name. `"files.uploadV2"` is the step that posts a file's bytes, and `"url_private"` the request for them. */
+/** Every method by name. `"files.uploadV2"` is the step that posts a file's bytes, `"url_private"` the request for them, and `"webhook"` a webhook's message. */
 export type SlackMockOperations = {
   [Name in keyof SlackOperations]: Name extends "files.uploadV2"
     ? { input: { file_id: string; data: Uint8Array }; output: undefined }
     : { input: SlackOperations[Name]["args"]; output: DeepPartial<SlackOperations[Name]["response"]> };
-} & { url_private: { input: { file_id: string }; output: string | Uint8Array } };
+} & { url_private: { input: { file_id: string }; output: string | Uint8Array } } & {
+  webhook: { input: SlackWebhookMessage; output: string };
+};
 
 export type SlackMock = Mock<SlackMockOperations, SlackSeed>;
 
@@ -32,10 +36,16 @@ export function mockSlack(
   const given = readBaseUrl("slackApiUrl", options.slackApiUrl);
   const api = `${given ?? "https://slack.com/api"}/`;
   const urls = { api, upload: `${api}upload/`, download: `${given ?? "https://files.slack.com"}/files-pri/mock/` };
+  const hookOrigins = ["https://hooks.slack.com", new URL(api).origin];
   return createMock({
-    owns: ({ href }) => href.startsWith(api) || href.startsWith(urls.download),
+    owns: ({ href, origin }, request, state: State) =>
+      href.startsWith(api) ||
+      href.startsWith(urls.download) ||
+      state.webhooks.has(href) ||
+      // Another client's webhook is left to the test's own handlers, unless it is seeded.
+      (hookOrigins.includes(origin) && request.headers.get("user-agent") === WEBHOOK_USER_AGENT),
     read: (request) => readRequest(request, urls),
-    nameOf: (method) => (method === DOWNLOAD || isSdkMethod(method) ? method : undefined),
+    nameOf: (method) => (method === DOWNLOAD || method === WEBHOOK || isSdkMethod(method) ? method : undefined),
     newState: () => newState(urls, options.now),
     seed: (state, fields: SlackSeed) => state.sequence.seeding(() => seed(state, fields)),
     answer,

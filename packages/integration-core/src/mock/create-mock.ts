@@ -66,7 +66,7 @@ export interface MockRequest {
 
 /** A vendor's side of a mock: its wire format and its state. */
 export interface MockVendor<R extends MockRequest, State, Seed> {
-  owns(url: URL): boolean;
+  owns(url: URL, request: Request, state: State): boolean;
   /** The name that calls are recorded under, or `undefined` if the SDK has no such operation. */
   nameOf(operation: string): string | undefined;
   read(request: Request): Promise<R>;
@@ -130,7 +130,7 @@ export function createMock<O extends Operations<O>, Seed, R extends MockRequest,
   }
 
   return {
-    handlers: [http.all(({ request }) => vendor.owns(new URL(request.url)), resolve)],
+    handlers: [http.all(({ request }) => vendor.owns(new URL(request.url), request, state), resolve)],
     // SAFETY: `read` names the operation and decodes its input as the SDK wrote it.
     calls: calls as unknown as MockCall<O>[],
     seed: (seed) => vendor.seed(state, seed),

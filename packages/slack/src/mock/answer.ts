@@ -12,7 +12,7 @@ import { messages } from "./messages.js";
 import { oauth } from "./oauth.js";
 import { pins } from "./pins.js";
 import { reactions } from "./reactions.js";
-import { DOWNLOAD, UPLOAD, type SlackRequest } from "./read-request.js";
+import { DOWNLOAD, UPLOAD, WEBHOOK, type SlackRequest } from "./read-request.js";
 import { REFUSED } from "./refused.js";
 import { postDue, scheduled } from "./scheduled.js";
 import { search } from "./search.js";
@@ -22,6 +22,7 @@ import { team } from "./team.js";
 import { usergroups } from "./usergroups.js";
 import { users } from "./users.js";
 import { views } from "./views.js";
+import { postToWebhook } from "./webhooks.js";
 
 export const HANDLERS: Handlers = {
   ...assistant,
@@ -74,6 +75,8 @@ export async function answer(state: State, request: SlackRequest, replied: Repli
   const context = { state, input: { ...client, ...input }, token, scopes, actor: user_id };
   if (operation === UPLOAD) return upload(context, replied);
   if (operation === DOWNLOAD) return download(context, replied);
+  if (operation === WEBHOOK)
+    return replied ? new Response(String(await replied())) : postToWebhook(context, token ?? "");
   const entry: Handlers[keyof Handlers] = Object.hasOwn(HANDLERS, operation)
     ? Reflect.get(HANDLERS, operation)
     : undefined;

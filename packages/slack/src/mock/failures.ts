@@ -1,5 +1,5 @@
 import { retryAfterHeader, type FailOptions, type VendorKind } from "@org/integration-core/testing";
-import { DOWNLOAD, UPLOAD, type SlackRequest } from "./read-request.js";
+import { DOWNLOAD, UPLOAD, WEBHOOK, type SlackRequest } from "./read-request.js";
 
 export function json(body: object, status = 200, headers: Record<string, string> = {}): Response {
   return new Response(JSON.stringify(body), {
@@ -39,11 +39,9 @@ export function fail({ operation }: SlackRequest, kind: VendorKind, { code, retr
   const [usual, status] = FAILURES[kind];
   const inStatus = kind === "RateLimited" || kind === "Unavailable";
   const error = code ?? (kind === "NotFound" && operation.startsWith("users.") ? "user_not_found" : usual);
-  return json(
-    { ok: false, error },
-    inStatus || operation === UPLOAD || operation === DOWNLOAD ? status : 200,
-    inStatus ? retryAfterHeader(retryAfterMs ?? (kind === "RateLimited" ? 1000 : undefined)) : {},
-  );
+  const headers = inStatus ? retryAfterHeader(retryAfterMs ?? (kind === "RateLimited" ? 1000 : undefined)) : {};
+  if (operation === WEBHOOK) return new Response(error, { status, headers });
+  return json({ ok: false, error }, inStatus || operation === UPLOAD || operation === DOWNLOAD ? status : 200, headers);
 }
 
 export function complain(_request: SlackRequest, message: string): Response {

@@ -3,6 +3,7 @@ import type { MockRequest } from "@org/integration-core/testing";
 
 export const UPLOAD = "files.uploadV2";
 export const DOWNLOAD = "url_private";
+export const WEBHOOK = "webhook";
 
 /** Where the methods are, and where files' bytes go and come from. */
 export interface Urls {
@@ -12,6 +13,7 @@ export interface Urls {
 }
 
 export interface SlackRequest extends MockRequest {
+  /** For a webhook, its URL. */
   readonly token: string | undefined;
   /** An app's id and secret, if they came as Basic credentials. */
   readonly client?: { readonly client_id: string | undefined; readonly client_secret: string | undefined };
@@ -41,6 +43,8 @@ async function readFields(request: Request): Promise<Record<string, unknown>> {
 export async function readRequest(request: Request, urls: Urls): Promise<SlackRequest> {
   const url = new URL(request.url);
   const address = url.origin + url.pathname;
+  if (!address.startsWith(urls.api) && !address.startsWith(urls.download))
+    return { operation: WEBHOOK, input: peekFields(parseJson(await request.text())), token: url.href };
   const inQuery = Object.fromEntries([...url.searchParams].map(([name, value]) => [name, typed(name, value)]));
   const { token: inFields, ...input } = { ...inQuery, ...(await readFields(request)) };
   const authorization = request.headers.get("authorization") ?? undefined;

@@ -38,6 +38,8 @@ export interface SlackSeed {
   /** Views that are already open, such as the one in an action's payload. */
   readonly views?: readonly With<ViewFields, { id: string }>[];
   readonly oauth?: OAuthApp;
+  /** Incoming webhooks or `response_url`s, each with a channel's id. Once there are any, other URLs are refused. */
+  readonly webhooks?: readonly { readonly url: string; readonly channel: string }[];
 }
 
 export function seed(state: State, given: SlackSeed): void {
@@ -59,6 +61,7 @@ export function seed(state: State, given: SlackSeed): void {
     const file = { ...newFile(state, fields.id, fields.name, fields.user ?? BOT_USER), size: data.length, ...fields };
     state.files.set(fields.id, { fields: file, data, completed: true });
   }
+  for (const { url, channel } of given.webhooks ?? []) state.webhooks.set(new URL(url).href, channel);
   for (const group of given.usergroups ?? []) addGroup(state, BOT_USER, group);
   for (const view of given.views ?? []) state.views.set(view.id, { type: "modal", root_view_id: view.id, ...view });
 }

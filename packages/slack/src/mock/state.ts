@@ -78,6 +78,8 @@ export interface State {
   readonly tokens: Map<string, Grant>;
   /** From the OAuth exchange. Unlike seeded tokens, they do not shut others out. */
   readonly issued: Map<string, Grant>;
+  /** The channel that each URL posts to. */
+  readonly webhooks: Map<string, string>;
   oauth: OAuthApp;
 }
 
@@ -98,6 +100,7 @@ export function newState(urls: State["urls"], now: MockNow | undefined): State {
     spent: new Set(),
     tokens: new Map(),
     issued: new Map(),
+    webhooks: new Map(),
     oauth: {},
   };
 }

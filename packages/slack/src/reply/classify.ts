@@ -51,13 +51,17 @@ function detailsOf(body: unknown): Record<string, unknown> {
 
 /** Reads a reply that is not a success. Slack reports most failures in a 200. */
 export function classify(reply: Reply): Failure {
+  return classifyBody(reply, parseJson(reply.body), verdictOf);
+}
+
+/** `classify` for a body that is already parsed, by the given codes. */
+export function classifyBody(reply: Reply, body: unknown, verdictFor: typeof verdictOf): Failure {
   const base = classifyStatus(reply);
-  const body = parseJson(reply.body);
   const code = peek(body, "ok") === true ? undefined : peekWords(body, "error");
   // `conversations.leave` says so with a flag and no code.
   if (code === undefined) return peek(body, "not_in_channel") === true ? NOT_A_MEMBER : base;
 
-  const byCode = verdictOf(code);
+  const byCode = verdictFor(code);
   // A throttle or an outage in the status outranks any code but a throttle's.
   const statusWins = base.kind === "RateLimited" || (base.kind === "Unavailable" && byCode?.kind !== "RateLimited");
   const verdict = (statusWins ? undefined : byCode) ?? { kind: base.kind, outcome: base.outcome };

@@ -20,7 +20,7 @@ export interface SlackConnection extends Connection {
 }
 
 // WebClient's own default.
-const CONCURRENCY = 100;
+export const CONCURRENCY = 100;
 
 const quiet = (): void => {};
 const silent: Logger = {

@@ -528,6 +528,9 @@ importers:
       '@aws-sdk/client-s3':
         specifier: 'catalog:'
         version: 3.1194.0
+      '@aws-sdk/lib-storage':
+        specifier: ^3.1184.0
+        version: 3.1184.0(@aws-sdk/client-s3@3.1194.0)
       '@effect-aws/client-s3':
         specifier: ^2.0.0
         version: 2.0.0(effect@4.2.1)

@@ -23,7 +23,7 @@ async function compare(
   for (let set = 0; set < repeats; set++) {
     const callers = await Promise.all(names.map((name) => openCaller(vendor, name, url)));
     await alternate(callers, 1, (caller) => caller.ask("run", WARM_UP_CALLS, path));
-    const rounds = await alternate(callers, repeats, (caller) => caller.ask("run", CALLS, path));
+    const rounds = await alternate(callers, repeats, (caller) => caller.ask<number>("run", CALLS, path));
     for (const caller of callers) caller[Symbol.dispose]();
     for (const [index, each] of rounds.entries()) {
       bySubject[index]?.push({
@@ -42,10 +42,18 @@ const middle = (figures: readonly Figure[] | undefined, field: keyof Figure): nu
 export async function cpu(): Promise<void> {
   using server = await startServer("vendors");
   const rows = [];
-  for (const vendor of Object.keys(SUBJECTS)) {
-    const [bare, ours] = await compare(server.url, vendor, ["bare SDK", "ours"], "ok", CPU_REPEATS);
-    const pairs = ours?.map(({ ratio }) => ratio).join(" ");
-    rows.push({ vendor, "bare µs": middle(bare, "microseconds"), ratio: middle(ours, "ratio"), "each pair": pairs });
+  for (const [vendor, subjects] of Object.entries(SUBJECTS)) {
+    const names = Object.keys(subjects).filter((name) => name.startsWith("ours"));
+    const [bare, ...others] = await compare(server.url, vendor, ["bare SDK", ...names], "ok", CPU_REPEATS);
+    for (const [index, ours] of others.entries()) {
+      rows.push({
+        vendor,
+        subject: names[index],
+        "bare µs": middle(bare, "microseconds"),
+        ratio: middle(ours, "ratio"),
+        "each set": ours.map(({ ratio }) => ratio).join(" "),
+      });
+    }
   }
   console.table(rows);
 }

@@ -2,12 +2,14 @@ import { cpus } from "node:os";
 import { burst } from "./burst.js";
 import { cpu, peers } from "./cpu.js";
 import { fleet } from "./fleet.js";
+import { jobs } from "./jobs.js";
 import { memory } from "./memory.js";
 import { startup } from "./startup.js";
 import { transfers } from "./transfers.js";
 import { types } from "./types.js";
 
 const BENCHMARKS: Readonly<Record<string, () => Promise<void>>> = {
+  jobs,
   cpu,
   peers,
   burst,

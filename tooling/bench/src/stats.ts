@@ -8,12 +8,12 @@ export const medianRatio = (values: readonly number[], baseline: readonly number
 export const round = (value: number, digits = 2): number => Number(value.toFixed(digits));
 
 /** Measures each subject once a round, and reverses their order every other round. */
-export async function alternate<S>(
+export async function alternate<S, T = number>(
   subjects: readonly S[],
   rounds: number,
-  measure: (subject: S) => Promise<number>,
-): Promise<number[][]> {
-  const figures = new Map(subjects.map((subject): [S, number[]] => [subject, []]));
+  measure: (subject: S) => Promise<T>,
+): Promise<T[][]> {
+  const figures = new Map(subjects.map((subject): [S, T[]] => [subject, []]));
   for (let index = 0; index < rounds; index++) {
     for (const subject of index % 2 ? subjects.toReversed() : subjects)
       figures.get(subject)?.push(await measure(subject));

@@ -34,6 +34,11 @@ export const SUBJECTS: Readonly<Record<string, Readonly<Record<string, (url: str
       const github = (await import("@org/integration-github")).createGitHub({ auth: "dummy", baseUrl });
       return (repo) => github.repos.get({ owner: "acme", repo }).then(({ isOk }) => isOk);
     },
+    async "ours with httpFetch"(baseUrl) {
+      const request = { fetch: (await import("@org/integration-core/http")).httpFetch() };
+      const github = (await import("@org/integration-github")).createGitHub({ auth: "dummy", baseUrl, request });
+      return (repo) => github.repos.get({ owner: "acme", repo }).then(({ isOk }) => isOk);
+    },
     async "retry and throttling plugins"(baseUrl) {
       const Plugged = (await import("@octokit/rest")).Octokit.plugin(
         (await import("@octokit/plugin-retry")).retry,
@@ -67,6 +72,11 @@ export const SUBJECTS: Readonly<Record<string, Readonly<Record<string, (url: str
     },
     async ours(slackApiUrl) {
       const slack = (await import("@org/integration-slack")).createSlack({ token: "dummy", slackApiUrl });
+      return (channel) => slack.chat.postMessage({ channel, text: "Shipped" }).then(({ isOk }) => isOk);
+    },
+    async "ours with httpFetch"(slackApiUrl) {
+      const fetch = (await import("@org/integration-core/http")).httpFetch();
+      const slack = (await import("@org/integration-slack")).createSlack({ token: "dummy", slackApiUrl, fetch });
       return (channel) => slack.chat.postMessage({ channel, text: "Shipped" }).then(({ isOk }) => isOk);
     },
   },

@@ -33,6 +33,7 @@ class DestinationSink implements Sink {
       throw this.#break(new Error("it was ended by somebody else"));
     }
     this.written += chunk.length;
+    this.#destination.wrote?.(this.written);
     try {
       if (stream.write(chunk)) return;
     } catch (thrown) {

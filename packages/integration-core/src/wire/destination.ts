@@ -7,10 +7,14 @@ export interface Destination {
   readonly stream: Writable;
   /** Settles when the stream has taken everything, or has failed. */
   readonly closed: Promise<void>;
+  /** Hears how many bytes the stream has been given so far. */
+  wrote?(total: number): void;
   commit(): Promise<void>;
   /** `error` is given once anything has been written. */
   discard(error: Error | undefined): Promise<void>;
 }
+
+const FLUSH_EVERY_BYTES = 16 * 2 ** 20;
 
 const ignore = (): void => {};
 
@@ -39,10 +43,20 @@ async function toFile(given: string | URL): Promise<Destination> {
   });
   const stream = createWriteStream("", { fd: handle, flush: true, highWaterMark: 2 ** 20 });
   const closed = watch(stream);
+  let flushedAt = 0;
+  let flushes: Promise<unknown> = Promise.resolve();
   return {
     stream,
     closed,
-    commit: () => fs.rename(partial, path),
+    // The disk works while the network does, so that little is left for the flush at the end.
+    wrote(total) {
+      if (total - flushedAt < FLUSH_EVERY_BYTES) return;
+      flushedAt = total;
+      flushes = flushes.then(() => (stream.writable ? handle.datasync() : undefined));
+      flushes.catch(ignore);
+    },
+    // A disk reports a failed write only once, which may have been to one of those flushes.
+    commit: () => flushes.then(() => fs.rename(partial, path)),
     async discard() {
       stream.destroy();
       await closed.catch(ignore);

@@ -160,8 +160,8 @@ export interface Attempt {
   classify(reply: Reply): Failure;
   /** Ends the attempt now, whatever the SDK goes on to do. Returns an error to throw. */
   fail(failure: Failure): Error;
-  /** Guards a body that is read after the call has settled. `close` must release its socket. */
-  stream(chunks: AsyncIterable<Uint8Array>, close: () => void): SafeBody;
+  /** Guards a body that is read after the call has settled. `close` must release its socket. Give bytes for one that has all arrived. */
+  stream(chunks: AsyncIterable<Uint8Array> | Uint8Array, close: () => void): SafeBody;
 }
 
 /** The options of one request among the several of a job or a listing. */

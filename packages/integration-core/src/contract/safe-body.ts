@@ -8,7 +8,7 @@ import { STALLED, type Deadline } from "../time/deadline.js";
 const READ_AHEAD_BYTES = 256 * 1024;
 
 interface Parts {
-  readonly chunks: AsyncIterable<Uint8Array>;
+  readonly chunks: AsyncIterable<Uint8Array> | Uint8Array;
   readonly deadline: Deadline;
   readonly idleMs: number;
   toError(failure: Failure): CallError;
@@ -18,16 +18,18 @@ interface Parts {
 /** A reply's body after its call has settled. The idle clock runs only while we wait for the server, never for the reader. */
 export class SafeBody {
   readonly #parts: Parts;
-  readonly #source: AsyncIterator<Uint8Array>;
+  /** Unset once the body is over. */
+  #source: AsyncIterator<Uint8Array> | undefined;
   readonly #queue: Uint8Array[] = [];
   #queuedBytes = 0;
   #pulling: Promise<void> | undefined;
-  #over = false;
   #error: CallError | undefined;
 
   constructor(parts: Parts) {
     this.#parts = parts;
-    this.#source = parts.chunks[Symbol.asyncIterator]();
+    const { chunks } = parts;
+    if (!(chunks instanceof Uint8Array)) this.#source = chunks[Symbol.asyncIterator]();
+    else if (chunks.length > 0) this.#queue.push(chunks);
     this.#pull();
   }
 
@@ -61,19 +63,19 @@ export class SafeBody {
   }
 
   #pull(): void {
-    if (this.#over || this.#pulling) return;
+    if (!this.#source || this.#pulling) return;
     if (this.#queuedBytes > READ_AHEAD_BYTES) return this.#parts.deadline.watch((failure) => this.#end(failure));
-    this.#pulling = this.#take().then(() => {
+    this.#pulling = this.#take(this.#source).then(() => {
       this.#pulling = undefined;
       this.#pull();
     });
   }
 
-  async #take(): Promise<void> {
+  async #take(source: AsyncIterator<Uint8Array>): Promise<void> {
     const { deadline, idleMs } = this.#parts;
     try {
       deadline.check();
-      const { done, value } = await deadline.wait(this.#source.next(), { ms: idleMs, failure: STALLED });
+      const { done, value } = await deadline.wait(source.next(), { ms: idleMs, failure: STALLED });
       if (done) return this.#end(undefined);
       this.#queue.push(value);
       this.#queuedBytes += value.length;
@@ -84,8 +86,8 @@ export class SafeBody {
   }
 
   #end(failure: Failure | undefined): void {
-    if (this.#over) return;
-    this.#over = true;
+    if (!this.#source) return;
+    this.#source = undefined;
     this.#error = failure && this.#parts.toError(failure);
     this.#parts.deadline.dispose();
     this.#parts.close();

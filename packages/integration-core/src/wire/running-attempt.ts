@@ -4,8 +4,9 @@ import { SafeBody } from "../contract/safe-body.js";
 import { failureOf, haltedWith, unencodable } from "../errors/failure-of.js";
 import { Halt, type Failure } from "../errors/failure.js";
 import { KIND_TABLE } from "../errors/kind-table.js";
+import type { CallError } from "../errors/kinds.js";
 import { Alarm } from "../time/alarm.js";
-import { CALLER_TIMEOUT, Deadline, STALLED } from "../time/deadline.js";
+import { CALLER_TIMEOUT, Deadline, STALLED, UNBOUNDED } from "../time/deadline.js";
 
 // One shared reason, since the default builds a DOMException with a stack for each abort.
 const OVER = new DOMException("The attempt is over.", "AbortError");
@@ -119,15 +120,19 @@ export class RunningAttempt implements Attempt {
     this.#alarm?.rearm();
   }
 
-  stream(chunks: AsyncIterable<Uint8Array>, close: () => void): SafeBody {
+  stream(chunks: AsyncIterable<Uint8Array> | Uint8Array, close: () => void): SafeBody {
     const { policy, deadline, history, slot } = this.#call;
+    const idleMs = policy.idleTimeoutMs;
+    const toError = (failure: Failure): CallError => history.toError(this.#withReply(failure));
+    if (chunks instanceof Uint8Array)
+      return new SafeBody({ chunks, deadline: new Deadline(UNBOUNDED, Infinity), idleMs, toError, close });
     const releaseConnection = this.#call.holdConnection();
     const kept = slot?.keepFor(chunks);
     const body = new SafeBody({
       chunks: kept?.chunks ?? chunks,
       deadline: new Deadline(deadline.bounds, Infinity),
-      idleMs: policy.idleTimeoutMs,
-      toError: (failure) => history.toError(this.#withReply(failure)),
+      idleMs,
+      toError,
       close() {
         close();
         kept?.release();

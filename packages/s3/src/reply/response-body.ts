@@ -66,7 +66,7 @@ class SafeReadable extends Readable {
     return super.pipe(destination, options);
   }
 
-  async transformToByteArray(): Promise<Uint8Array> {
+  async #readAll(): Promise<Buffer> {
     this.#claim();
     const chunks: Uint8Array[] = [];
     let size = 0;
@@ -78,16 +78,18 @@ class SafeReadable extends Readable {
         message: "the Body is over policy.maxResponseBytes. Read it as a stream.",
       });
     }
-    const bytes = new Uint8Array(size);
-    chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
-    return bytes;
+    return Buffer.concat(chunks, size);
+  }
+
+  async transformToByteArray(): Promise<Uint8Array> {
+    const bytes = await this.#readAll();
+    // A small Buffer shares its memory with others.
+    return bytes.buffer.byteLength === bytes.length ? new Uint8Array(bytes.buffer) : new Uint8Array(bytes);
   }
 
   async transformToString(encoding = "utf8"): Promise<string> {
-    const bytes = await this.transformToByteArray();
-    return Buffer.isEncoding(encoding)
-      ? Buffer.from(bytes.buffer).toString(encoding)
-      : new TextDecoder(encoding).decode(bytes);
+    const bytes = await this.#readAll();
+    return Buffer.isEncoding(encoding) ? bytes.toString(encoding) : new TextDecoder(encoding).decode(bytes);
   }
 
   transformToWebStream(): ReadableStream<Uint8Array> {
@@ -111,5 +113,8 @@ class SafeReadable extends Readable {
 export function safeReadable(attempt: Attempt, body: unknown): Readable {
   // Destroying a reply that has all arrived would cost its keep-alive socket.
   const close = (): unknown => (hasArrived(body) ? body.resume() : body instanceof Readable && body.destroy());
-  return new SafeReadable(attempt.stream(chunksOf(body), close), attempt.maxResponseBytes);
+  const chunks: Uint8Array | AsyncIterable<Uint8Array> = hasArrived(body)
+    ? (body.read() ?? new Uint8Array())
+    : chunksOf(body);
+  return new SafeReadable(attempt.stream(chunks, close), attempt.maxResponseBytes);
 }

@@ -34,16 +34,12 @@ function replyBodyOf(output: readonly Member[], payload: Member | undefined): Op
   return output.some(isInBody) ? "xml" : "none";
 }
 
-const described = new Map<unknown, Operation>();
-
 function describe(Command: Operation["Command"]): Operation {
-  let operation = described.get(Command);
-  if (operation) return operation;
   const schema = peek(new Command({}), "schema");
   const reply = readMember("output", peek(schema, 5));
   const output = membersOf(reply);
   const payload = output.find(({ traits }) => traits.httpPayload);
-  operation = {
+  return {
     name: lowerFirst(String(peek(schema, 2))),
     Command,
     // SAFETY: every S3 operation has this trait.
@@ -54,14 +50,17 @@ function describe(Command: Operation["Command"]): Operation {
     replyBody: replyBodyOf(output, payload),
     root: payload ? (payload.traits.xmlName ?? payload.name) : reply.traits.xmlName,
   };
-  described.set(Command, operation);
-  return operation;
 }
 
+const described = new Map<string, Operation>();
+
 export function operationNamed(name: string): Operation {
+  let operation = described.get(name);
+  if (operation) return operation;
   const Command: Operation["Command"] | undefined = Reflect.get(sdk, `${upperFirst(name)}Command`);
   if (!Command) throw invalidInput("command", "is not one that the installed @aws-sdk/client-s3 has.");
-  return describe(Command);
+  described.set(name, (operation = describe(Command)));
+  return operation;
 }
 
 /** The name of a command's operation, or `undefined` for anything that is not one of S3's commands. */

@@ -73,7 +73,8 @@ export function plan(
   if (params.request !== undefined && typeof params.request !== "object")
     throw invalidInput("request", "must be an object.");
   if (isStream(params.data)) checkUnread("data", params.data);
-  const { fetch: ownFetch, signal: _signal, ...request }: Input = { ...connection.request, ...params.request };
+  const { baseUrl: _baseUrl, request: ownRequest, ...fields } = params;
+  const { fetch: ownFetch, signal: _signal, ...request }: Input = { ...connection.request, ...peekFields(ownRequest) };
   // A hook of the caller's replaces Octokit's, and with them the client's token.
   const authorization = request.hook === undefined ? connection.withoutHooks : undefined;
   if (authorization) request.hook = null;
@@ -111,7 +112,8 @@ export function plan(
       etag,
       format: endpoint.format,
     };
-    const sdkParams = { ...params, baseUrl, request: { ...request, fetch: transport.bind(undefined, exchange) } };
+    // Our keys come first: on Node 20, adding one after a spread takes 30 times as long.
+    const sdkParams = { baseUrl, request: { fetch: transport.bind(undefined, exchange), ...request }, ...fields };
     let response: SdkResponse;
     try {
       response = await endpoint.invoke(connection.octokit, sdkParams);

@@ -14,8 +14,6 @@ interface Encoded {
   readonly type?: string | null;
 }
 
-const DEFAULT_HEADERS = { accept: "*/*", "accept-encoding": "gzip, deflate, br", "user-agent": "node" };
-
 /** Whether it can be sent only once. */
 export const isStreamed = (body: unknown): body is AsyncIterable<Uint8Array | string> =>
   body instanceof Object && Symbol.asyncIterator in body;
@@ -29,7 +27,11 @@ function readUrl(text: string): URL {
 }
 
 function readHeaders(given: RequestInit["headers"] = {}): Record<string, string> {
-  const headers: Record<string, string> = { ...DEFAULT_HEADERS };
+  const headers: Record<string, string> = {
+    accept: "*/*",
+    "accept-encoding": "gzip, deflate, br",
+    "user-agent": "node",
+  };
   // `Headers` joins the repeated names in a list.
   const entries = Symbol.iterator in given ? new Headers(given) : Object.entries(given);
   for (const [name, value] of entries) headers[name.toLowerCase()] = String(value).trim();

@@ -5,13 +5,14 @@ import { cutBody } from "../errors/network-failure.js";
 
 // Any reply past this size is a download, whatever it holds.
 const LARGE_BYTES = 2 ** 20;
+const NO_BYTES = new Uint8Array();
 const utf8 = new TextDecoder();
 
 /** A reply whose body is kept as bytes, and decoded when first asked for. */
 export class BufferedReply implements Reply {
   readonly status: number;
   readonly headers: Reply["headers"];
-  bytes: Uint8Array = new Uint8Array();
+  bytes: Uint8Array = NO_BYTES;
   #text: string | undefined;
 
   constructor(status: number, headers: Reply["headers"]) {

@@ -42,8 +42,9 @@ const OPTIONAL_CHECKSUM = /^(putObject(Annotation)?|uploadPart|restoreObject|put
 /** Keeps the SDK's default checksum on a body that is in memory. Buckets with Object Lock demand one. */
 function withChecksum({ name }: Operation, input: Input, connection: S3Connection): Input {
   if (!connection.addsChecksum || !OPTIONAL_CHECKSUM.test(name)) return input;
-  const hasOwn = Object.keys(input).some((member) => member.startsWith("Checksum") && input[member]);
-  return hasOwn ? input : { ...input, ChecksumAlgorithm: "CRC32" };
+  if (Object.keys(input).some((member) => member.startsWith("Checksum") && input[member])) return input;
+  const { ChecksumAlgorithm: _unset, ...rest } = input;
+  return { ChecksumAlgorithm: "CRC32", ...rest };
 }
 
 /** Any options, even none, make the SDK build a stack for this call alone. */
@@ -82,7 +83,8 @@ export function plan<T>(
     current = attempt;
     const exchange: Exchange = { attempt, operation, checksums: variation.checksBody ? {} : undefined };
     const members = { ...input, ...streamed?.(attempt), ...variation.members?.() };
-    const command = commandFor(operation, connection.send ? members : { ...members, [EXCHANGE]: exchange }, original);
+    // Our key comes first: on Node 20, adding one after a spread takes 30 times as long.
+    const command = commandFor(operation, connection.send ? members : { [EXCHANGE]: exchange, ...members }, original);
     hasMd5 = connection.needsMd5.has(operation.name);
     if (hasMd5) addMd5(command);
     const needsOwnStack = original || hasMd5 || SPECIAL_BUCKET.test(String(Bucket));

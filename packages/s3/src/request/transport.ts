@@ -108,7 +108,7 @@ export class Transport {
       request.body = requestStream(attempt, source, source.length);
     }
     const { response } = await transmit(attempt, () =>
-      this.handler.handle(request, { ...options, abortSignal: attempt.signal }),
+      this.handler.handle(request, Object.assign({}, options, { abortSignal: attempt.signal })),
     );
     await this.#receive(exchange, request.method, response);
     // A store cannot hold what it has not been sent, whatever it says.

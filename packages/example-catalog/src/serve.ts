@@ -27,11 +27,14 @@ function realWorld(path: string): World {
 async function mockWorld(): Promise<World> {
   const demo = (await import("./demo.js")).startDemo();
   const routes: Routes = {
-    "POST /demo/outage": () => (
-      demo.github.fail("*", "Unavailable", { retryAfterMs: 30_000 }),
-      success({ github: "down" })
-    ),
-    "DELETE /demo/outage": () => (demo.restoreGitHub(), success({ github: "up" })),
+    "POST /demo/outage"() {
+      demo.github.fail("*", "Unavailable", { retryAfterMs: 30_000 });
+      return success({ github: "down" });
+    },
+    "DELETE /demo/outage"() {
+      demo.restoreGitHub();
+      return success({ github: "up" });
+    },
   };
   return { findWorkspace: demo.findWorkspace, routes };
 }

@@ -56,3 +56,13 @@ test("the mock is typed by the operation's name", () => {
   // @ts-expect-error no such operation
   mock.fail("repos.fetch", "NotFound");
 });
+
+test("listings take a concurrency, and GraphQL pages keep the caller's type", async () => {
+  const options = { concurrency: 8 };
+  expectTypeOf(orThrow(await github.paginate(github.repos.listTags, repo, options))[0]!.name).toEqualTypeOf<string>();
+  github.paginate.iterator("GET /repos/{owner}/{repo}/tags", repo, { concurrency: 8 });
+  expectTypeOf(github.graphql.paginate<{ a: 1 }>("")).toEqualTypeOf<IntegrationTask<{ a: 1 }, CallError>>();
+  for await (const page of github.graphql.paginate.iterator("")) expectTypeOf(orThrow(page)).toBeUnknown();
+  // @ts-expect-error cursor pages are serial
+  void github.graphql.paginate("", {}, { concurrency: 8 });
+});

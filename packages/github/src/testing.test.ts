@@ -120,3 +120,16 @@ test("a seed sets any field, and keeps the rest of a nested one", async () => {
     data: { draft: true, mergeable_state: "unstable" },
   });
 });
+
+test("parallel pages, and GraphQL pages from a reply function", async () => {
+  const titles = ["a", "b", "c", "d", "e"];
+  for (const title of titles) orThrow(await github.issues.create({ ...REPO, title }));
+  const listed = github.paginate(github.issues.listForRepo, { ...REPO, per_page: 1 }, { concurrency: 3 });
+  expect(await listed).toBeSuccess(titles.toReversed().map((title) => ({ title })));
+  mock.reply("graphql", ({ variables }) => ({
+    search: { nodes: [variables?.cursor ?? "first"], pageInfo: { hasNextPage: !variables, endCursor: "second" } },
+  }));
+  expect(await github.graphql.paginate("query ($cursor: String) { a }")).toBeSuccess({
+    search: { nodes: ["first", "second"] },
+  });
+});

@@ -1,4 +1,5 @@
 import { GetObjectCommand } from "@aws-sdk/client-s3";
+import type { PresignedPost, PresignedPostOptions } from "@aws-sdk/s3-presigned-post";
 import { collect, orThrow, type CallError, type IntegrationTask } from "@org/integration-core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { expectTypeOf, test } from "vitest";
@@ -41,4 +42,16 @@ test("the mock is typed by the operation's name", () => {
     if (call.operation === "putObject") expectTypeOf(call.input.Key).toEqualTypeOf<string | undefined>();
   // @ts-expect-error the length is a number
   mock.reply("headObject", { ContentLength: "1" });
+});
+
+declare const postOptions: PresignedPostOptions;
+
+test("presignPost has the SDK's types, and deleteMany takes keys or a listing's entries", async () => {
+  expectTypeOf(orThrow(await s3.presignPost(postOptions))).toEqualTypeOf<PresignedPost>();
+  const versions: ObjectVersion[] = [];
+  const { Contents = [] } = orThrow(await s3.listObjectsV2({ Bucket: "a" }));
+  for (const Keys of [["a"], new Set(["a"]), Contents, versions])
+    expectTypeOf(orThrow(await s3.deleteMany({ Bucket: "a", Keys })).deleted).toEqualTypeOf<number>();
+  // @ts-expect-error a string would be its letters
+  void s3.deleteMany({ Bucket: "a", Keys: "abc" });
 });

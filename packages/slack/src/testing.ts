@@ -38,12 +38,11 @@ export function mockSlack(
   const urls = { api, upload: `${api}upload/`, download: `${given ?? "https://files.slack.com"}/files-pri/mock/` };
   const hookOrigins = ["https://hooks.slack.com", new URL(api).origin];
   return createMock({
-    owns: ({ href, origin }, request, state: State) =>
-      href.startsWith(api) ||
-      href.startsWith(urls.download) ||
-      state.webhooks.has(href) ||
-      // Another client's webhook is left to the test's own handlers, unless it is seeded.
-      (hookOrigins.includes(origin) && request.headers.get("user-agent") === WEBHOOK_USER_AGENT),
+    owns: ({ href }) => href.startsWith(api) || href.startsWith(urls.download),
+    // Another client's webhook is left to the test's own handlers, unless it is seeded.
+    alsoOwns: ({ url, headers }, state: State) =>
+      state.webhooks.has(url) ||
+      (hookOrigins.includes(new URL(url).origin) && headers.get("user-agent") === WEBHOOK_USER_AGENT),
     read: (request) => readRequest(request, urls),
     nameOf: (method) => (method === DOWNLOAD || method === WEBHOOK || isSdkMethod(method) ? method : undefined),
     newState: () => newState(urls, options.now),

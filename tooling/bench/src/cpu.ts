@@ -2,28 +2,29 @@ import { openCaller, startServer } from "./open-caller.js";
 import { alternate, median, medianRatio, round } from "./stats.js";
 import { SUBJECTS } from "./subjects.js";
 
-const [WARM_UP_CALLS, CALLS] = [5_000, 1_000];
+// With less warm-up the compiler is still at work, which hides part of our cost.
+const [WARM_UP_CALLS, CALLS, ROUNDS] = [10_000, 1_000, 7];
 // The ratio varies by a tenth or more from one set of processes to the next, so one is not enough.
-const [CPU_REPEATS, PEER_REPEATS] = [5, 3];
+const [CPU_SETS, PEER_SETS] = [5, 3];
 
 interface Figure {
   readonly microseconds: number;
   readonly ratio: number;
 }
 
-/** Compares each subject with the first, over `repeats` sets of fresh processes and as many rounds. Gives each subject's figures. */
+/** Compares each subject with the first, over several sets of fresh processes. Gives each subject's figures. */
 async function compare(
   url: string,
   vendor: string,
   names: readonly string[],
   path: string,
-  repeats: number,
+  sets: number,
 ): Promise<Figure[][]> {
   const bySubject = names.map((): Figure[] => []);
-  for (let set = 0; set < repeats; set++) {
+  for (let set = 0; set < sets; set++) {
     const callers = await Promise.all(names.map((name) => openCaller(vendor, name, url)));
     await alternate(callers, 1, (caller) => caller.ask("run", WARM_UP_CALLS, path));
-    const rounds = await alternate(callers, repeats, (caller) => caller.ask<number>("run", CALLS, path));
+    const rounds = await alternate(callers, ROUNDS, (caller) => caller.ask<number>("run", CALLS, path));
     for (const caller of callers) caller[Symbol.dispose]();
     for (const [index, each] of rounds.entries()) {
       bySubject[index]?.push({
@@ -44,7 +45,7 @@ export async function cpu(): Promise<void> {
   const rows = [];
   for (const [vendor, subjects] of Object.entries(SUBJECTS)) {
     const names = Object.keys(subjects).filter((name) => name.startsWith("ours"));
-    const [bare, ...others] = await compare(server.url, vendor, ["bare SDK", ...names], "ok", CPU_REPEATS);
+    const [bare, ...others] = await compare(server.url, vendor, ["bare SDK", ...names], "ok", CPU_SETS);
     for (const [index, ours] of others.entries()) {
       rows.push({
         vendor,
@@ -64,8 +65,8 @@ export async function peers(): Promise<void> {
   const rows = [];
   for (const [vendor, subjects] of Object.entries(SUBJECTS)) {
     const names = Object.keys(subjects);
-    const ok = await compare(server.url, vendor, names, "ok", PEER_REPEATS);
-    const missing = await compare(server.url, vendor, names, "missing", PEER_REPEATS);
+    const ok = await compare(server.url, vendor, names, "ok", PEER_SETS);
+    const missing = await compare(server.url, vendor, names, "missing", PEER_SETS);
     rows.push(
       ...names.map((subject, index) => ({
         vendor,

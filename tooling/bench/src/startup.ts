@@ -1,5 +1,5 @@
 import { runScript } from "@org/fault-server";
-import { alternate, median, medianRatio, round } from "./stats.js";
+import { alternate, median, round } from "./stats.js";
 import { aws } from "./subjects.js";
 
 const AWS = JSON.stringify(aws("http://127.0.0.1:1"));
@@ -42,7 +42,7 @@ export async function startup(): Promise<void> {
       vendor,
       "SDK import ms": round(median(sdk), 1),
       "our import ms": round(median(ours), 1),
-      ratio: round(medianRatio(ours, sdk)),
+      "added ms": round(median(ours.map((ms, index) => ms - Number(sdk[index]))), 1),
       "SDK client µs": sdkCreation,
       "our client µs": ourCreation,
     });

@@ -20,11 +20,17 @@ export async function transfers(): Promise<void> {
     using store = await startServer("store", folder);
     using uploader = startChild("mover");
     using downloader = startChild("mover");
+    using slowDownloader = startChild("mover");
     const upload = await uploader.ask<Moved>("upload", store.url, size * MiB);
     const download = await downloader.ask<Moved>("download", store.url, join(folder, "copy"));
-    if (upload.checksum !== download.checksum)
+    const slow = await slowDownloader.ask<Moved>("downloadSlowly", store.url);
+    if (upload.checksum !== download.checksum || upload.checksum !== slow.checksum)
       throw new Error(`The ${size} MiB that came back differ from those sent.`);
-    for (const [way, { seconds, peakBytes, checksum }] of Object.entries({ upload, download })) {
+    for (const [way, { seconds, peakBytes, checksum }] of Object.entries({
+      upload,
+      download,
+      "download to a slow stream": slow,
+    })) {
       rows.push({
         MiB: size,
         way,

@@ -122,12 +122,14 @@ export function classify(reply: Reply, scopes: readonly string[] = []): Failure 
     isGraphql &&
     (Object.values(data ?? {}).some((value) => value !== null) ||
       items.some((item) => graphqlKind(item, true) === "Unavailable"));
+  // GraphQL's 200 says nothing of it.
+  const outcomeByStatus = isGraphql ? undefined : base.outcome;
   return {
     retryAfterMs: base.retryAfterMs,
     ...verdict,
     message: text || base.message,
     code: codes[0],
-    outcome: partlyRan ? "unknown" : isGraphql ? undefined : base.outcome,
+    outcome: partlyRan ? "unknown" : outcomeByStatus,
     needed: sets[0],
     helpUrl: /url=(https?:\/\/[^\s;]+)/.exec(reply.headers.get("x-github-sso") ?? "")?.[1],
     problems,

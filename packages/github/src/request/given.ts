@@ -42,7 +42,7 @@ export function unsentThrow(attempt: Attempt, thrown: unknown): unknown {
     const explained = explainExchange(thrown) ?? failure;
     return explained ? new Halt(explained) : thrown;
   }
-  // Whatever stood in for our transport may have sent it.
+  // Whatever replaced our transport may have sent it.
   attempt.sent = true;
   return new Halt(failure);
 }

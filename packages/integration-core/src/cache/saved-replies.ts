@@ -78,7 +78,7 @@ export class SavedReplies {
     return isKept && look ? this.#shared?.save(key, text, look.stamp, call) : undefined;
   }
 
-  /** The last good value, if it is young enough to stand in for a failure. */
+  /** The last good value, if it is young enough to be served after a failure. */
   lastGood(local: LocalReply): { readonly value: object; readonly ageMs: number } | undefined {
     const saved = local.read();
     const ageMs = Math.max(0, Date.now() - (saved?.confirmedAt ?? 0));

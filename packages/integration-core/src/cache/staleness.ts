@@ -3,7 +3,7 @@ import type { CallError } from "../errors/kinds.js";
 export interface Staleness {
   /** How long ago the vendor gave or confirmed the value. */
   readonly ageMs: number;
-  /** The failure that it stands in for. */
+  /** The failure that it was served in place of. */
   readonly error: CallError;
 }
 

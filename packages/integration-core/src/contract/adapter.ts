@@ -72,7 +72,7 @@ export interface Plan<T> {
   attempt(attempt: Attempt): Promise<T>;
   /** Replaces the vendor's, where the reading depends on the operation. */
   classify?(reply: Reply): Failure;
-  /** Mends the cause of a refusal, as by dropping an expired token. True repeats the request, once in a call. */
+  /** Fixes the cause of a refusal, as by dropping an expired token. True repeats the request, once in a call. */
   readonly heal?: ((failure: Failure, attempt: Attempt) => boolean) | undefined;
   /** For a refusal that time alone cures: how long to wait before sending again, whatever the retry policy says. */
   readonly resendAfterMs?: ((failure: Failure, attempt: Attempt) => number | undefined) | undefined;
@@ -124,7 +124,7 @@ export interface WriteTarget {
 export interface CachePlan<T> {
   /** With the credential and the operation, this must decide the reply. */
   readonly key: unknown;
-  /** False when an old value must not stand in for a failure. */
+  /** False when an old value must not be served after a failure. */
   readonly stale?: boolean;
   /** False for a success that is not worth keeping. */
   keep?(value: T): boolean;

@@ -34,7 +34,7 @@ export interface BreakerPolicy {
 }
 
 export interface CachePolicy {
-  /** How old a value may be to stand in for a transient failure. Default 5 minutes. */
+  /** How old a value may be to be served after a transient failure. Default 5 minutes. */
   readonly staleIfErrorMs?: number | undefined;
   /** The bound on this process's copy. Default 32 MiB. */
   readonly maxBytes?: number | undefined;

@@ -182,7 +182,7 @@ test("a write avoids a socket that the server closed while this thread was busy"
     });`,
     { eval: true, workerData: closed },
   );
-  onTestFinished(async () => void (await worker.terminate()));
+  onTestFinished(() => void worker.terminate());
   const url = `http://127.0.0.1:${(await once(worker, "message"))[0]}`;
   expect(await textOf(url, { method: "POST" })).toBe("ok");
   worker.postMessage("close");

@@ -35,6 +35,7 @@ export function httpFetch({ agent }: HttpFetchOptions = {}): typeof fetch {
       const message = await send(request, agentFor(request.url));
       const { statusCode = 0 } = message;
       const location = REDIRECTS.has(statusCode) && request.redirect !== "manual" && message.headers.location;
+      // oxlint-disable-next-line typescript/no-unsafe-class-instance-assignment -- it has every member of one
       if (!location) return new HttpResponse(message, request, hops > 0);
       discard(message);
       if (request.redirect === "error") throw fetchFailed(new Error("unexpected redirect"));

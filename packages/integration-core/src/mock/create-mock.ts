@@ -66,7 +66,9 @@ export interface MockRequest {
 
 /** A vendor's side of a mock: its wire format and its state. */
 export interface MockVendor<R extends MockRequest, State, Seed> {
-  owns(url: URL, request: Request, state: State): boolean;
+  owns(url: URL): boolean;
+  /** For requests that their URL alone does not show to be the vendor's. */
+  alsoOwns?(request: Request, state: State): boolean;
   /** The name that calls are recorded under, or `undefined` if the SDK has no such operation. */
   nameOf(operation: string): string | undefined;
   read(request: Request): Promise<R>;
@@ -129,8 +131,11 @@ export function createMock<O extends Operations<O>, Seed, R extends MockRequest,
       : vendor.fail(request, failure.kind, failure.options);
   }
 
+  const owns = (request: Request): boolean =>
+    vendor.owns(new URL(request.url)) || vendor.alsoOwns?.(request, state) === true;
+
   return {
-    handlers: [http.all(({ request }) => vendor.owns(new URL(request.url), request, state), resolve)],
+    handlers: [http.all(({ request }) => owns(request), resolve)],
     // SAFETY: `read` names the operation and decodes its input as the SDK wrote it.
     calls: calls as unknown as MockCall<O>[],
     seed: (seed) => vendor.seed(state, seed),

@@ -13,6 +13,12 @@ function toMs(field: string, seconds: unknown): number {
   throw invalidInput(field, "must be a number of seconds above 0.");
 }
 
+/** The last wait is shortened, so that there is a poll near the end. */
+function pauseMs(delayMs: number, leftMs: number): number {
+  if (leftMs > delayMs * 1.25) return delayMs;
+  return leftMs > 200 ? leftMs * 0.8 : leftMs + 1;
+}
+
 /** Polls through "not yet" and transient failures only. The SDK's waiters also poll through a 403. */
 export function waitUntil(
   runner: S3Runner,
@@ -41,8 +47,7 @@ export function waitUntil(
         return { state: "SUCCESS", reason: head.unwrapOr(undefined) };
       if (head.isErr && head.error.kind !== "NotFound" && !head.error.transient) throw head.error;
       last = head.isOk ? "that it exists" : head.error.kind;
-      // The last wait is shortened, so that there is a look near the end.
-      await job.sleep(left() > delayMs * 1.25 ? delayMs : left() > 200 ? left() * 0.8 : left() + 1);
+      await job.sleep(pauseMs(delayMs, left()));
     }
     throw new Halt({ kind: "Timeout", message: `maxWaitTime passed. The last answer was ${last}.` });
   });

@@ -6,8 +6,9 @@ export function unescapeXml(text: string): string {
   return text.replace(
     /&(?:#x([\da-f]{1,6})|#(\d{1,7})|(amp|lt|gt|quot|apos));/gi,
     (whole, hex?: string, decimal?: string, name?: string) => {
+      if (name) return ENTITIES[name] ?? whole;
       const point = hex ? Number.parseInt(hex, 16) : Number(decimal);
-      return name ? (ENTITIES[name] ?? whole) : point <= 0x10ffff ? String.fromCodePoint(point) : whole;
+      return point <= 0x10ffff ? String.fromCodePoint(point) : whole;
     },
   );
 }

@@ -87,7 +87,7 @@ export class GivenConnection implements S3Connection {
       return output;
     } catch (thrown) {
       if (!isStubbed) throw thrown;
-      // Whatever stood in for our transport may have sent it.
+      // Whatever replaced our transport may have sent it.
       attempt.sent = true;
       throw new Halt(readThrown(thrown)?.failure ?? failureOf(thrown));
     }

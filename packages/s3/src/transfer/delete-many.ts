@@ -6,11 +6,11 @@ import type { S3Runner } from "../request/call.js";
 import { deleteBatch, deleteOne, type Deletion } from "./delete-batch.js";
 import { KeySource } from "./key-source.js";
 
-type Key = string | Pick<ObjectIdentifier, "Key" | "VersionId">;
+type KeyToDelete = string | Partial<Pick<ObjectIdentifier, "Key" | "VersionId">>;
 
 export interface DeleteManyInput extends Omit<DeleteObjectsCommandInput, "Delete"> {
   /** A listing's `Contents` or `Versions` will do. */
-  readonly Keys: (Iterable<Key> & object) | AsyncIterable<Key>;
+  readonly Keys: (Iterable<KeyToDelete> & object) | AsyncIterable<KeyToDelete>;
 }
 
 export interface DeleteManyOutput {

@@ -93,7 +93,8 @@ class Download {
   }
 
   /** Until a byte has been written, any version of the object will do. */
-  async #begin({ Body: _, ...fields }: Output, attempt: Attempt, { checksums }: Exchange): Promise<void> {
+  async #begin(output: Output, attempt: Attempt, { checksums }: Exchange): Promise<void> {
+    const { Body: _body, ...fields } = output;
     const { concurrency, partSize } = this.#parallelism;
     const whole = rangeOf(fields);
     const isSplit = concurrency > 1 && canSplit(whole, fields);

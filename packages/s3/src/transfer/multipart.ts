@@ -69,7 +69,10 @@ async function sendParts(runner: S3Runner, job: Job, input: Input, parts: Parts)
   const done: Input[] = [];
   const running = new Set<Promise<unknown>>();
   const failures: unknown[] = [];
-  const fail = (thrown: unknown): void => (failures.push(thrown), job.cancel());
+  const fail = (thrown: unknown): void => {
+    failures.push(thrown);
+    job.cancel();
+  };
   const members = membersFor("uploadPart", input);
 
   async function send({ bytes, release }: Part, PartNumber: number): Promise<void> {

@@ -10,10 +10,10 @@ const isPlain = (value: unknown): value is object =>
 
 /** `undefined` for an object that holds anything but methods, as WebClient's own settings do. */
 function readFamily(value: object): Family | undefined {
-  const members = Object.entries(value).map(([name, member]) => [
-    name,
-    typeof member === "function" ? null : isPlain(member) ? readFamily(member) : undefined,
-  ]);
+  const members = Object.entries(value).map(([name, member]) => {
+    if (typeof member === "function") return [name, null];
+    return [name, isPlain(member) ? readFamily(member) : undefined];
+  });
   return members.length > 0 && members.every(([, member]) => member !== undefined)
     ? Object.fromEntries(members)
     : undefined;

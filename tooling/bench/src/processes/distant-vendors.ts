@@ -1,11 +1,11 @@
 // A store that caps each connection, and a GitHub whose pages are slow.
-import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { crc32 } from "node:zlib";
 import { serveJobs } from "../child.js";
+import { listen } from "../listen.js";
 import { endUploadStep, writeObjectHead } from "../s3-replies.js";
 
 const [LATENCY_MS, BYTES_PER_MS, SLICE_BYTES] = [30, 25_000, 128 * 1024];
@@ -52,12 +52,11 @@ function storeOf(object: Buffer): (request: IncomingMessage, response: ServerRes
 }
 
 serveJobs({
-  async start(objectPath: string) {
+  start(objectPath: string) {
     const store = storeOf(readFileSync(objectPath));
     const server = createServer({ keepAliveTimeout: 600_000 }, (request, response) => {
       void (request.url?.startsWith("/repos/") ? page : store)(request, response);
     });
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    return server.address();
+    return listen(server);
   },
 });

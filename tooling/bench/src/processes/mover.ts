@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from "node:crypto";
 import { createReadStream } from "node:fs";
-import { Readable } from "node:stream";
+import { Readable, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { orThrow } from "@org/integration-core";
 import { createS3 } from "@org/integration-s3";
@@ -43,6 +43,19 @@ serveJobs({
     return measured(
       () => createS3(aws(url)).download(OBJECT, path).then(orThrow),
       () => pipeline(createReadStream(path), hash).then(() => hash.digest("hex")),
+    );
+  },
+  downloadSlowly(url: string) {
+    const hash = createHash("sha256");
+    const destination = new Writable({
+      write(chunk: Buffer, _, done) {
+        hash.update(chunk);
+        setTimeout(done, 1);
+      },
+    });
+    return measured(
+      () => createS3(aws(url)).download(OBJECT, destination).then(orThrow),
+      async () => hash.digest("hex"),
     );
   },
 });

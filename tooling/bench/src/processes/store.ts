@@ -1,10 +1,10 @@
 // A store for one multipart object, kept on disk so that a gigabyte costs this process nothing.
-import { once } from "node:events";
 import { createReadStream, createWriteStream, readdirSync, statSync } from "node:fs";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { serveJobs } from "../child.js";
+import { listen } from "../listen.js";
 import { endUploadStep, writeObjectHead } from "../s3-replies.js";
 
 async function handle(folder: string, request: IncomingMessage, response: ServerResponse): Promise<unknown> {
@@ -34,9 +34,8 @@ async function handle(folder: string, request: IncomingMessage, response: Server
 }
 
 serveJobs({
-  async start(folder: string) {
+  start(folder: string) {
     const server = createServer((request, response) => void handle(folder, request, response));
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    return server.address();
+    return listen(server);
   },
 });

@@ -1,7 +1,7 @@
 // One server that answers for all three vendors, as cheaply as it can.
-import { once } from "node:events";
 import { createServer } from "node:http";
 import { serveJobs } from "../child.js";
+import { listen } from "../listen.js";
 
 const JSON_TYPE = { "content-type": "application/json; charset=utf-8" };
 const fields = (count: number): object =>
@@ -31,4 +31,4 @@ const server = createServer({ keepAliveTimeout: 600_000 }, (request, response) =
   });
 });
 
-serveJobs({ start: async () => (await once(server.listen(0, "127.0.0.1"), "listening"), server.address()) });
+serveJobs({ start: () => listen(server) });

@@ -45,5 +45,6 @@ export { recover } from "./values/recover.js";
 export { required } from "./values/required.js";
 export { failure, success } from "./values/success.js";
 export { traverse } from "./values/traverse.js";
-export type { Err, InsideFx, IntegrationTask, IntegrationValue, Ok } from "./values/types.js";
+export type { InsideFx, IntegrationTask, IntegrationValue } from "./values/types.js";
+export type { Err, Ok } from "./values/variants.js";
 export { zip, zipAsync } from "./values/zip.js";

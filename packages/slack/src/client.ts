@@ -39,8 +39,8 @@ export type SlackOperations = { [M in Flattened<Families, ""> as M["name"]]: M }
 type ArgsOf<Name> = Name extends keyof SlackOperations ? SlackOperations[Name]["args"] : Record<string, unknown>;
 type ResponseOf<Name> = Name extends keyof SlackOperations ? SlackOperations[Name]["response"] : WebAPICallResult;
 
-// Not an interface, which a user's declaration file would have to name.
-type Capped = {
+/** One page of a listing. */
+export type SlackPage<Name> = ResponseOf<Name> & {
   /** On the last page, if Slack has more than it will give. */
   incomplete_results?: boolean;
 };
@@ -57,7 +57,7 @@ export interface SlackClient extends Wrapped<Families> {
     name: Name,
     args?: ArgsOf<Name>,
     options?: ListOptions,
-  ): AsyncIterable<IntegrationValue<ResponseOf<Name> & Capped, CallError>>;
+  ): AsyncIterable<IntegrationValue<SlackPage<Name>, CallError>>;
   /** Only its last step can have an unknown outcome, and that step is never repeated after one. */
   readonly filesUploadV2: SlackMethod<FilesUploadV2Arguments, SlackUploadResult>;
   /** The bytes behind a file's `url_private`, within `maxResponseBytes`. Slack's sign-in page is a failure. */

@@ -1,6 +1,6 @@
 export type * from "@slack/web-api";
 
-export type { SlackClient, SlackMethod, SlackOptionalMethod } from "./client.js";
+export type { SlackClient, SlackMethod, SlackOptionalMethod, SlackPage } from "./client.js";
 export { createSlack, createSlackTenants } from "./create.js";
 export {
   createSlackWebhook,

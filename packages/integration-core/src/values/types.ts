@@ -1,9 +1,7 @@
 // Public types name only true-myth's root, since its other entries do not resolve under `moduleResolution: node10`.
-import type { Result, result, Task, task } from "true-myth";
+import type { Result, Task, task } from "true-myth";
 import type { IntegrationError, Timeout, UnexpectedException } from "../errors/kinds.js";
 
-export type Ok<T, E> = result.Ok<T, E>;
-export type Err<T, E> = result.Err<T, E>;
 type Timer = task.Timer;
 
 /** A value or the reason why there is none. It is true-myth's own `Result`. */

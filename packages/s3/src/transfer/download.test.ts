@@ -5,7 +5,7 @@ import { PassThrough, Writable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Crc32, Crc32c, Crc64Nvme } from "@aws-sdk/checksums/crc";
-import type { Answer, Received } from "@org/fault-server";
+import { seededRandom, type Answer, type Received } from "@org/fault-server";
 import { orThrow } from "@org/integration-core";
 import { describe, expect, test } from "vitest";
 import type { DownloadOptions, S3Adapter } from "../index.js";
@@ -257,6 +257,28 @@ describe("in parallel ranges", () => {
     controller.abort();
     expect(await downloading).toFailWith("Cancelled");
     expect(server.requests).toHaveLength(5);
+  });
+
+  test("under any mix of faults it gives the very bytes, or fails having given only their start", async () => {
+    let seed = 0;
+    using server = await start(
+      (request, index) => {
+        const answer = seed % 5 === 0 ? WHOLE : ranged(request);
+        const faults: Answer[] = [{ ...answer, fault: "cut" }, { fault: "reset" }, s3Error(503, "SlowDown"), WHOLE];
+        const fault = faults[Math.floor(seededRandom(seed, "fault", index) * 16)];
+        return fault ?? { ...answer, trickleMs: index % 3 };
+      },
+      { policy: RETRY },
+    );
+    let succeeded = 0;
+    for (; seed < 40; seed++) {
+      const [size, concurrency] = [seededRandom(seed, "size") * 400_000, 1 + (seed % 6)];
+      const { result, bytes } = await download(server.s3, { partSize: 50_000 + Math.floor(size), concurrency });
+      expect([seed, bytes.equals(result.isOk ? body : body.subarray(0, bytes.length))]).toEqual([seed, true]);
+      expect(result.isOk || result.error.transient).toBe(true);
+      if (result.isOk) succeeded++;
+    }
+    expect(succeeded).toBeGreaterThan(30);
   });
 
   test("options that make no sense are refused before anything is sent", async () => {

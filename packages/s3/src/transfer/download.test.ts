@@ -263,6 +263,9 @@ describe("in parallel ranges", () => {
     let seed = 0;
     using server = await start(
       (request, index) => {
+        // Retries outlast the passing faults, so the last seeds lose the second half for good.
+        const isSecondHalf = Number(/\d+/.exec(request.headers.range ?? "")) > body.length / 2;
+        if (seed >= 40) return isSecondHalf ? s3Error(503, "SlowDown") : ranged(request);
         const answer = seed % 5 === 0 ? WHOLE : ranged(request);
         const faults: Answer[] = [{ ...answer, fault: "cut" }, { fault: "reset" }, s3Error(503, "SlowDown"), WHOLE];
         const fault = faults[Math.floor(seededRandom(seed, "fault", index) * 16)];
@@ -271,14 +274,17 @@ describe("in parallel ranges", () => {
       { policy: RETRY },
     );
     let succeeded = 0;
-    for (; seed < 40; seed++) {
+    let failedMidway = 0;
+    for (; seed < 44; seed++) {
       const [size, concurrency] = [seededRandom(seed, "size") * 400_000, 1 + (seed % 6)];
       const { result, bytes } = await download(server.s3, { partSize: 50_000 + Math.floor(size), concurrency });
       expect([seed, bytes.equals(result.isOk ? body : body.subarray(0, bytes.length))]).toEqual([seed, true]);
       expect(result.isOk || result.error.transient).toBe(true);
       if (result.isOk) succeeded++;
+      else if (bytes.length > 0) failedMidway++;
     }
-    expect(succeeded).toBeGreaterThan(30);
+    expect(succeeded).toBeGreaterThan(31);
+    expect(failedMidway).toBeGreaterThan(0);
   });
 
   test("options that make no sense are refused before anything is sent", async () => {
